@@ -1,0 +1,24 @@
+import { Add, And, Divide, Multiply, Or, Subtract } from './lib/arithmetic-ops';
+import { ComplexLoop } from './lib/complex-loop';
+import { BOOL, COMPLEX64, overFloats, overLanes, the } from './lib/dispatch';
+import { Binary } from './lib/elementwise';
+
+export function add(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  if (type === BOOL) return the<Binary<Or>>().run<u8>(under, n, out, a, b);
+  return overLanes<Binary<Add>>(type, under, n, out, a, b);
+}
+
+export function subtract(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  return overLanes<Binary<Subtract>>(type, under, n, out, a, b);
+}
+
+export function multiply(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  if (type === BOOL) return the<Binary<And>>().run<u8>(under, n, out, a, b);
+  if (type >= COMPLEX64) return overFloats<ComplexLoop<Multiply>>(type, under, n, out, a, b);
+  return overLanes<Binary<Multiply>>(type, under, n, out, a, b);
+}
+
+export function divide(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  if (type >= COMPLEX64) return overFloats<ComplexLoop<Divide>>(type, under, n, out, a, b);
+  return overFloats<Binary<Divide>>(type, under, n, out, a, b);
+}

@@ -1,0 +1,126 @@
+import { mergeAxes } from '../array/layout.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import type { DTypeInfo, Elements } from '../dtype/table.ts';
+import { moversFor } from './movers.ts';
+
+/** From this many items on, the native `set` and `fill` repay the cost of calling them. */
+const NATIVE_FROM = 48;
+
+/** Rows shorter than this are moved column by column, so that the inner loop stays long. */
+const SHORT_ROW = 8;
+
+/** Copies `count` evenly spaced elements. Starts and steps count elements. */
+function copyRun(
+  info: DTypeInfo,
+  to: Elements,
+  toStart: number,
+  toStep: number,
+  from: Elements,
+  fromStart: number,
+  fromStep: number,
+  count: number,
+): void {
+  const { lanes } = info;
+  const t = toStart * lanes;
+  const f = fromStart * lanes;
+  if (count >= NATIVE_FROM && toStep === 1 && fromStep === 1) {
+    to.set(from.subarray(f, f + count * lanes), t);
+  } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
+    to.fill(from[f], t, t + count);
+  } else {
+    const { copyStrided } = moversFor(info);
+    for (let lane = 0; lane < lanes; lane++) {
+      copyStrided(to, t + lane, toStep * lanes, from, f + lane, fromStep * lanes, count);
+    }
+  }
+}
+
+/**
+ * Walks an array of any layout in row-major order, and moves its elements to or from a plain run
+ * in a typed array of the same type. This is the only traversal in the engine.
+ */
+export class Cursor {
+  private readonly info: DTypeInfo;
+  private readonly data: Elements;
+  private readonly offset: number;
+  /** The merged axes, padded to two; none for a contiguous array. */
+  private readonly axes: { shape: number[]; strides: number[] } | undefined;
+  /** The row-major index of the next element. Set it to jump. */
+  index = 0;
+
+  constructor(array: NDArray) {
+    this.info = array.info;
+    this.data = array.storage.borrow();
+    this.offset = array.offset;
+    this.axes = array.contiguous ? undefined : mergeAxes(array.shape, array.strides);
+    if (this.axes?.shape.length === 1) {
+      this.axes.shape.unshift(1);
+      this.axes.strides.unshift(0);
+    }
+  }
+
+  /** Copies the next `count` elements to `run`, from its element `at` on. */
+  read(run: Elements, at: number, count: number): void {
+    this.move(true, run, at, count);
+  }
+
+  /** Sets the next `count` elements from `run`, from its element `at` on. */
+  write(run: Elements, at: number, count: number): void {
+    this.move(false, run, at, count);
+  }
+
+  private move(reading: boolean, run: Elements, at: number, count: number): void {
+    const start = this.index;
+    this.index += count;
+    if (this.axes === undefined) {
+      this.copy(reading, run, at, 1, this.offset + start, 1, count);
+      return;
+    }
+    const { shape, strides } = this.axes;
+    const last = shape.length - 1;
+    const [height, width] = [shape[last - 1], shape[last]];
+    const [rowStep, step] = [strides[last - 1], strides[last]];
+    // Each turn takes the rest of a row, or as many whole rows as the last two axes offer.
+    for (let done = 0; done < count; ) {
+      const index = start + done;
+      const columns = Math.min(width - (index % width), count - done);
+      const rowsLeft = height - (Math.floor(index / width) % height);
+      const rows = columns < width ? 1 : Math.min(rowsLeft, Math.floor((count - done) / width));
+      let position = this.offset;
+      for (let axis = last, rest = index; rest > 0; rest = Math.floor(rest / shape[axis--])) {
+        position += (rest % shape[axis]) * strides[axis];
+      }
+      if (columns < SHORT_ROW && rows > columns) {
+        for (let j = 0; j < columns; j++) {
+          this.copy(reading, run, at + done + j, columns, position + j * step, rowStep, rows);
+        }
+      } else {
+        for (let i = 0; i < rows; i++) {
+          this.copy(
+            reading,
+            run,
+            at + done + i * columns,
+            1,
+            position + i * rowStep,
+            step,
+            columns,
+          );
+        }
+      }
+      done += rows * columns;
+    }
+  }
+
+  private copy(
+    reading: boolean,
+    run: Elements,
+    at: number,
+    runStep: number,
+    position: number,
+    step: number,
+    count: number,
+  ): void {
+    if (reading) copyRun(this.info, run, at, runStep, this.data, position, step, count);
+    else copyRun(this.info, this.data, position, step, run, at, runStep, count);
+  }
+}

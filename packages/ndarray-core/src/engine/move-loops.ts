@@ -1,0 +1,88 @@
+// The loops that move elements between two typed arrays of one type. They are unrolled, with loads
+// before stores, because V8 must otherwise assume that each store changes the next load.
+// Reach them through `moversFor`, which keeps each copy monomorphic.
+import type { Elements } from '../dtype/table.ts';
+
+/** Copies `count` items, stepping through both arrays. */
+export function copyStrided(
+  to: Elements,
+  toStart: number,
+  toStep: number,
+  from: Elements,
+  fromStart: number,
+  fromStep: number,
+  count: number,
+): void {
+  let t = toStart;
+  let f = fromStart;
+  let left = count;
+  for (; left >= 4; left -= 4, t += 4 * toStep, f += 4 * fromStep) {
+    const a = from[f];
+    const b = from[f + fromStep];
+    const c = from[f + 2 * fromStep];
+    const d = from[f + 3 * fromStep];
+    to[t] = a;
+    to[t + toStep] = b;
+    to[t + 2 * toStep] = c;
+    to[t + 3 * toStep] = d;
+  }
+  for (; left > 0; left--, t += toStep, f += fromStep) to[t] = from[f];
+}
+
+/** `to[at + i] = from[positions[first + i]]` */
+export function gather(
+  to: Elements,
+  at: number,
+  from: Elements,
+  positions: Int32Array,
+  first: number,
+  count: number,
+): void {
+  const end = first + count;
+  let t = at;
+  let p = first;
+  for (; p + 8 <= end; p += 8, t += 8) {
+    const a = from[positions[p]];
+    const b = from[positions[p + 1]];
+    const c = from[positions[p + 2]];
+    const d = from[positions[p + 3]];
+    const e = from[positions[p + 4]];
+    const f = from[positions[p + 5]];
+    const g = from[positions[p + 6]];
+    const h = from[positions[p + 7]];
+    to[t] = a;
+    to[t + 1] = b;
+    to[t + 2] = c;
+    to[t + 3] = d;
+    to[t + 4] = e;
+    to[t + 5] = f;
+    to[t + 6] = g;
+    to[t + 7] = h;
+  }
+  for (; p < end; p++, t++) to[t] = from[positions[p]];
+}
+
+/** `to[positions[first + i]] = from[at + i]`, in order, so the last of equal positions wins. */
+export function scatter(
+  to: Elements,
+  positions: Int32Array,
+  first: number,
+  from: Elements,
+  at: number,
+  count: number,
+): void {
+  const end = first + count;
+  let f = at;
+  let p = first;
+  for (; p + 4 <= end; p += 4, f += 4) {
+    const a = from[f];
+    const b = from[f + 1];
+    const c = from[f + 2];
+    const d = from[f + 3];
+    to[positions[p]] = a;
+    to[positions[p + 1]] = b;
+    to[positions[p + 2]] = c;
+    to[positions[p + 3]] = d;
+  }
+  for (; p < end; p++, f++) to[positions[p]] = from[f];
+}

@@ -1,0 +1,76 @@
+import { type DataOf, type DType, type DTypeInfo, dtypeInfo } from '../dtype/table.ts';
+
+const PAGE_BYTES = 65536;
+
+/** Below this address lie the constants of the kernels: see `scripts/kernels`. */
+const SCRATCH_START = 8 * 1024 * 1024;
+
+// Untouched pages cost nothing, while growing detaches a buffer, which makes V8 add a check to
+// every typed-array access in the program. So the memory starts large enough for ordinary work.
+const INITIAL_BYTES = 32 * 1024 * 1024;
+
+/** Kernels take addresses as signed 32-bit integers. */
+const MAX_BYTES = 2 ** 31 - PAGE_BYTES;
+
+/** A slot holds a multiple of this many elements, so that no kernel needs a loop for the rest. */
+const SLOT_ELEMENTS = 64;
+
+let memory: WebAssembly.Memory | undefined;
+let capacity = 0;
+let top = SCRATCH_START;
+let views: (DataOf | undefined)[] = [];
+
+/** The one memory that all kernels share. */
+export function wasmMemory(): WebAssembly.Memory {
+  if (memory === undefined) {
+    memory = new WebAssembly.Memory({ initial: INITIAL_BYTES / PAGE_BYTES });
+    capacity = INITIAL_BYTES;
+  }
+  return memory;
+}
+
+function grow(bytes: number): void {
+  if (bytes > MAX_BYTES) {
+    throw new RangeError(`this needs ${bytes} bytes of Wasm scratch memory; the limit is 2 GiB`);
+  }
+  const current = wasmMemory();
+  if (bytes <= capacity) return;
+  current.grow(Math.ceil((bytes - capacity) / PAGE_BYTES));
+  capacity = current.buffer.byteLength;
+  views = [];
+}
+
+/**
+ * Reserves room for `count` elements until the enclosing {@link withScratch} ends, and returns its
+ * address. The slot holds leftovers, is aligned to 64 bytes, and is padded to 64 elements.
+ */
+export function scratchSlot(count: number, itemsize: number): number {
+  const address = top;
+  const end = address + Math.ceil(count / SLOT_ELEMENTS) * SLOT_ELEMENTS * itemsize;
+  if (end > capacity) grow(end);
+  top = end;
+  return address;
+}
+
+/** Runs `body`, then frees the slots that it reserved. Calls may nest. */
+export function withScratch<R>(body: () => R): R {
+  const mark = top;
+  try {
+    return body();
+  } finally {
+    top = mark;
+  }
+}
+
+export function heapOf({ code, Data }: DTypeInfo): DataOf {
+  views[code] ??= new Data(wasmMemory().buffer);
+  return views[code];
+}
+
+/**
+ * All of Wasm memory as the typed array of `dtype`. It lasts only until the next slot is reserved,
+ * by anyone, so ask again after any call into the engine.
+ */
+export function heap<D extends DType>(dtype: D): DataOf<D> {
+  return heapOf(dtypeInfo<DType>(dtype));
+}

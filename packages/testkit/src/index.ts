@@ -1,0 +1,6 @@
+export * from './arbitraries.ts';
+export * from './expect-like-numpy.ts';
+export * from './expect-same.ts';
+export * from './oracle.ts';
+export * from './sample-array.ts';
+export { pyFloat } from './wire.ts';
