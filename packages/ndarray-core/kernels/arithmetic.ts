@@ -22,3 +22,7 @@ export function divide(type: i32, under: bool, n: i32, out: usize, a: usize, b: 
   if (type >= COMPLEX64) return overFloats<ComplexLoop<Divide>>(type, under, n, out, a, b);
   return overFloats<Binary<Divide>>(type, under, n, out, a, b);
 }
+
+export function square(type: i32, under: bool, n: i32, out: usize, a: usize, _b: usize): i32 {
+  return multiply(type, under, n, out, a, a);
+}

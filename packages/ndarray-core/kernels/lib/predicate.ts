@@ -1,5 +1,5 @@
 import { the } from './dispatch';
-import { lowHalves } from './vector';
+import { at, lowHalves, put } from './vector';
 
 /** The loop that gives booleans. `Op` has `test<T>(a: v128, b: v128): v128`, all ones for true. */
 export class Predicate<Op> {
@@ -40,5 +40,21 @@ export class NonZero {
   // @inline
   test<T>(a: v128, _b: v128): v128 {
     return v128.ne<T>(a, i32x4.splat(0));
+  }
+}
+
+/** The same for complex elements. `Op` has `testComplex<T>(ar, ai, br, bi): bool`. */
+export class ComplexPredicate<Op> {
+  run<T>(_under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+    for (let i = 0; i < n; i++) {
+      const re = 2 * i;
+      const im = re + 1;
+      put<bool>(
+        out,
+        i,
+        the<Op>().testComplex<T>(at<T>(a, re), at<T>(a, im), at<T>(b, re), at<T>(b, im)),
+      );
+    }
+    return 0;
   }
 }

@@ -1,12 +1,10 @@
 import { type DType, hasKind } from '../dtype/table.ts';
 import { arithmeticKernels } from '../generated/arithmetic.ts';
-import { type BinaryUfunc, binary } from './ufunc.ts';
+import { type BinaryUfunc, binary, unary } from './ufunc.ts';
 
 /** A `choose` rule for operations that NumPy refuses on booleans. */
-export function refuseBool(name: string, instead: string): (common: DType) => undefined {
-  return (common) => {
-    if (common === 'bool') throw new TypeError(`${name} is not defined for bool; use ${instead}`);
-  };
+export function refuseBool(common: DType, name: string, instead: string): undefined {
+  if (common === 'bool') throw new TypeError(`${name} is not defined for bool; use ${instead}`);
 }
 
 /**
@@ -31,7 +29,7 @@ export const add = /* @__PURE__ */ binary({
 export const subtract = /* @__PURE__ */ binary({
   name: 'subtract',
   kinds: ['i', 'u', 'f', 'c'],
-  choose: (common) => refuseBool('subtract', 'logicalXor')(common),
+  choose: (common) => refuseBool(common, 'subtract', 'logicalXor'),
   kernel: () => arithmeticKernels().subtract,
 });
 
@@ -59,3 +57,15 @@ export const divide = /* @__PURE__ */ binary({
   choose: (common) => (hasKind(common, 'biu') ? 'float64' : undefined),
   kernel: () => arithmeticKernels().divide,
 }) as BinaryUfunc<'f' | 'c', 'quotient'>;
+
+/**
+ * Computes `x * x` element-wise.
+ *
+ * @example
+ * square([2, -3]); // [4, 9]
+ */
+export const square = /* @__PURE__ */ unary({
+  name: 'square',
+  kinds: ['i', 'u', 'f', 'c'],
+  kernel: () => arithmeticKernels().square,
+});

@@ -7,7 +7,7 @@ import { scratchSlot, withScratch } from '../engine/scratch.ts';
 import { commonDType, decidingDTypes, dtypeOfOperand, type Operand } from './operand.ts';
 import type { UfuncRow } from './row.ts';
 
-function outputOf({ result }: UfuncRow, dtype: DType): DType {
+function outputOf({ result }: Pick<UfuncRow, 'result'>, dtype: DType): DType {
   if (result === 'bool') return 'bool';
   return result === 'real' ? dtypeInfo(dtype).real : dtype;
 }
@@ -31,7 +31,11 @@ export function viaFloat32(loop: Loop): Loop {
 }
 
 /** The loop of a row for `arity` operands of one dtype. */
-export function loopOf(row: UfuncRow, dtype: DType, arity: number): Loop {
+export function loopOf(
+  row: Pick<UfuncRow, 'kernel' | 'result'>,
+  dtype: DType,
+  arity: number,
+): Loop {
   if (dtype === 'float16') return viaFloat32(loopOf(row, 'float32', arity));
   const kernel = row.kernel(dtype);
   const { code } = dtypeInfo(dtype);

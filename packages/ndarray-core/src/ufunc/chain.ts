@@ -1,0 +1,17 @@
+import { dtypeInfo } from '../dtype/table.ts';
+import type { Loop } from '../engine/map-blocks.ts';
+import { scratchSlot, withScratch } from '../engine/scratch.ts';
+
+/**
+ * Fuses two loops, so that no array lies between them. The result of `first` is the first input of
+ * `second`, whose other inputs follow those of `first`.
+ */
+export function chain(first: Loop, second: Loop): Loop {
+  const run: Loop['run'] = (count, out, slots) =>
+    withScratch(() => {
+      const between = scratchSlot(count, dtypeInfo(first.output).itemsize);
+      const rest = slots.slice(first.inputs.length);
+      return first.run(count, between, slots) | second.run(count, out, [between, ...rest]);
+    });
+  return { inputs: [...first.inputs, ...second.inputs.slice(1)], output: second.output, run };
+}
