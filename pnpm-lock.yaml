@@ -77,6 +77,9 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
+      '@ndkit/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5

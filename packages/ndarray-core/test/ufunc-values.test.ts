@@ -1,9 +1,9 @@
-import { errstate } from '@ndkit/errstate';
 import {
   dtypesOfKind,
   expectLikeNumpy,
   numpy,
   numpyOutcome,
+  outcomeOf,
   pyFloat,
   sampleArray,
 } from '@ndkit/testkit';
@@ -64,11 +64,7 @@ test.each(['add', 'divide', 'less', 'bitwiseAnd', 'copysign', 'leftShift', 'logi
 
 describe('floating-point flags equal NumPy for each special operand', () => {
   const SPECIALS = [0, -0, 1, -3, 0.1, 1e-308, 1e-30, 1e30, 1e308, Infinity, -Infinity, NaN];
-  const flagsOf = (body) => {
-    let flags = 0;
-    errstate({ all: 'call', call: (_, raised) => (flags |= raised) }, body);
-    return flags;
-  };
+  const flagsOf = (body) => outcomeOf(body).flags;
 
   test.each([
     ...['add', 'subtract', 'multiply', 'divide', 'fmod', 'nextafter'].map((name) => [name, 15]),
@@ -105,9 +101,8 @@ describe('floating-point flags equal NumPy for each special operand', () => {
   ])('%s', (_, body, flags) => expect(flagsOf(body)).toBe(flags));
 
   test('integers divided by zero give zeros and a divide error', () => {
-    let result;
-    expect(flagsOf(() => (result = nd.floorDivide([1n, 2n], 0)))).toBe(1);
-    expect(result.tolist()).toEqual([0, 0]);
+    const { value, flags } = outcomeOf(() => nd.floorDivide([1n, 2n], 0).tolist());
+    expect([value, flags]).toEqual([[0, 0], 1]);
   });
 });
 

@@ -25,10 +25,13 @@ function start(): Ask {
   const replies = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
   // An idle oracle must not keep the tests alive. It ends when its input closes.
   python.unref();
-  for (const pipe of [python.stdin, python.stdout]) (pipe as Socket).unref();
+  (python.stdin as Socket).unref();
+  let waiting = 0;
   return async (request) => {
+    if (waiting++ === 0) (python.stdout as Socket).ref();
     python.stdin.write(`${request}\n`);
     const reply = await replies.next();
+    if (--waiting === 0) (python.stdout as Socket).unref();
     if (reply.done) throw new Error('the Python oracle has stopped');
     return reply.value;
   };

@@ -1,0 +1,43 @@
+import type { Tolerance } from '@ndkit/testkit';
+
+interface PeerBase {
+  name: string;
+  /** The least acceptable ratio, peer time ÷ ours. */
+  floor?: number;
+  /** The column to which the floor applies; by default `'reuse'`. */
+  floorColumn?: 'reuse' | 'plain';
+}
+
+/** A peer in Python. It sees `np` and the case's inputs as variables. */
+export interface PythonPeer extends PeerBase {
+  /** Statements that run once, untimed. */
+  setup?: string;
+  /** The expression to time. */
+  python: string;
+  /** An untimed expression that turns its `result` into the form of ours. */
+  compare?: string;
+}
+
+/** A peer in JavaScript. */
+export interface JsPeer<Inputs> extends PeerBase {
+  /** Converts the inputs, untimed. `run` is timed; `result` gives an answer in the form of ours. */
+  prepare(inputs: Inputs): { run(): unknown; result(): unknown; dispose?(): void };
+}
+
+/** One piece of work, done by ndkit and by its peers on the same inputs. */
+export interface Case<Inputs extends object = object> {
+  name: string;
+  inputs(): Inputs;
+  /** Does any untimed preparation, and returns the work to time. Its first result is compared. */
+  ours(inputs: Inputs): () => unknown;
+  peers: (PythonPeer | JsPeer<Inputs>)[];
+  /** How far results may differ; by default not at all. */
+  tolerance?: Tolerance;
+  /** The input that first passes through `ours` in other dtypes, so that no timing is of lucky code. */
+  vary?: keyof Inputs & string;
+}
+
+/** Checks the types of a case against its own inputs. */
+export function benchmark<Inputs extends object>(definition: Case<Inputs>): Case {
+  return definition as unknown as Case;
+}

@@ -1,0 +1,18 @@
+/** Runs `work` in growing batches for at least `seconds`, and returns the mean seconds a call. */
+function meanOver(work: () => unknown, seconds: number): number {
+  const start = performance.now();
+  let calls = 0;
+  let elapsed = 0;
+  for (let batch = 1; elapsed < seconds; batch = Math.ceil(calls / 4)) {
+    for (let i = 0; i < batch; i++) work();
+    calls += batch;
+    elapsed = (performance.now() - start) / 1000;
+  }
+  return elapsed / calls;
+}
+
+/** The mean time of `work` after a warm-up. A mean, so that garbage collection is paid for. */
+export function time(work: () => unknown, seconds: number): number {
+  meanOver(work, seconds / 3);
+  return meanOver(work, seconds);
+}
