@@ -1,0 +1,115 @@
+// Vector logarithms of positive normal numbers, within 1 ulp. The argument is written as
+// 2^k (1 + f) with √½ ≤ 1 + f < √2. With s = f / (2 + f), as in Sun's fdlibm,
+//
+//   ln(1 + f) = 2 artanh s = f - ½f² + s (½f² + s² P(s²)).
+import { LN2_HEAD_32, LN2_HEAD_64, LN2_TAIL_32, LN2_TAIL_64, LOG2_E, LOG10_E } from './constants';
+import { leadingBits, mulAdd, rounder, splat, splatEither, sumError } from './lanes';
+import { polynomial } from './polynomial';
+
+// P interpolates (2 artanh(√z) / √z - 2) / z at the Chebyshev nodes of [0, 0.0295] (mpmath's
+// `chebyfit`).
+const P_32 = memory.data<f32>([0.66666687, 0.39988732, 0.29582158]);
+const P_64 = memory.data<f64>([
+  0.6666666666666666, 0.4000000000000089, 0.2857142857079543, 0.2222222239356661,
+  0.18181795442371984, 0.1538625044794019, 0.13268485680654427, 0.13089629160674623,
+]);
+
+const ROOT_HALF_BITS_32: i32 = 0x3f3504f3;
+const ROOT_HALF_BITS_64: i64 = 0x3fe6a09e667f3bcd;
+
+/** The bits of `x`, moved so that the exponent field steps at √2 rather than at 2. */
+// @inline
+function recentred<T>(x: v128): v128 {
+  if (sizeof<T>() === 4) return i32x4.add(x, i32x4.splat(0x3f800000 - ROOT_HALF_BITS_32));
+  return i64x2.add(x, i64x2.splat(0x3ff0000000000000 - ROOT_HALF_BITS_64));
+}
+
+/** k, as a float. */
+// @inline
+function exponentOf<T>(bits: v128): v128 {
+  const biased = sizeof<T>() === 4 ? i32x4.shr_u(bits, 23) : i64x2.shr_u(bits, 52);
+  const bias = v128.add<T>(rounder<T>(), splatEither<T>(127, 1023));
+  return v128.sub<T>(v128.or(biased, rounder<T>()), bias);
+}
+
+/** f, exactly. */
+// @inline
+function fractionOf<T>(bits: v128): v128 {
+  const mantissa =
+    sizeof<T>() === 4
+      ? i32x4.add(v128.and(bits, i32x4.splat(0x7fffff)), i32x4.splat(ROOT_HALF_BITS_32))
+      : i64x2.add(v128.and(bits, i64x2.splat(0xfffffffffffff)), i64x2.splat(ROOT_HALF_BITS_64));
+  return v128.sub<T>(mantissa, splat<T>(1));
+}
+
+/** ln(1 + f) - f + ½f². */
+// @inline
+function higherTerms<T>(f: v128, halfSquare: v128): v128 {
+  const s = v128.div<T>(f, v128.add<T>(f, splat<T>(2)));
+  const z = v128.mul<T>(s, s);
+  const p = sizeof<T>() === 4 ? polynomial<T>(z, P_32, 3) : polynomial<T>(z, P_64, 8);
+  return v128.mul<T>(s, mulAdd<T>(z, p, halfSquare));
+}
+
+// @inline
+function halfSquareOf<T>(f: v128): v128 {
+  return v128.mul<T>(v128.mul<T>(f, splat<T>(0.5)), f);
+}
+
+/** The natural logarithm. */
+// @inline
+export function vectorLog<T>(x: v128): v128 {
+  const bits = recentred<T>(x);
+  const k = exponentOf<T>(bits);
+  const f = fractionOf<T>(bits);
+  const halfSquare = halfSquareOf<T>(f);
+  const whole = v128.mul<T>(k, splatEither<T>(LN2_HEAD_32, LN2_HEAD_64));
+  const sum = v128.add<T>(whole, f);
+  const low = mulAdd<T>(k, splatEither<T>(LN2_TAIL_32, LN2_TAIL_64), sumError<T>(whole, f, sum));
+  const rest = v128.sub<T>(v128.add<T>(low, higherTerms<T>(f, halfSquare)), halfSquare);
+  return v128.add<T>(sum, rest);
+}
+
+/** k log 2 + ln(1 + f) log e, given the logarithms of 2 and of e in some base. */
+// @inline
+function logInBase<T>(
+  x: v128,
+  twoHead: v128,
+  twoTail: v128,
+  e: f64,
+  eHead: v128,
+  eTail: v128,
+): v128 {
+  const bits = recentred<T>(x);
+  const k = exponentOf<T>(bits);
+  const f = fractionOf<T>(bits);
+  const halfSquare = halfSquareOf<T>(f);
+  const head = leadingBits<T>(v128.sub<T>(f, halfSquare), sizeof<T>() === 4 ? 12 : 26);
+  const tail = v128.add<T>(
+    v128.sub<T>(v128.sub<T>(f, head), halfSquare),
+    higherTerms<T>(f, halfSquare),
+  );
+  const whole = v128.mul<T>(k, twoHead);
+  const part = v128.mul<T>(head, eHead);
+  const sum = v128.add<T>(whole, part);
+  const low = mulAdd<T>(head, eTail, mulAdd<T>(k, twoTail, sumError<T>(whole, part, sum)));
+  return v128.add<T>(sum, mulAdd<T>(tail, splat<T>(e), low));
+}
+
+/** The logarithm in base 2, exact for powers of 2. */
+// @inline
+export function vectorLog2<T>(x: v128): v128 {
+  const eHead = splatEither<T>(1.44287109375, 1.4426950514316559);
+  const eTail = splatEither<T>(-0.00017605285393074155, -1.0542692476429138e-8);
+  return logInBase<T>(x, splat<T>(1), splat<T>(0), LOG2_E, eHead, eTail);
+}
+
+/** The logarithm in base 10, exact for powers of 10. */
+// @inline
+export function vectorLog10<T>(x: v128): v128 {
+  const twoHead = splatEither<T>(0.301025390625, 0.3010299950838089);
+  const twoTail = splatEither<T>(4.605039066518657e-6, 5.801722962879576e-10);
+  const eHead = splatEither<T>(0.434326171875, 0.4342944845557213);
+  const eTail = splatEither<T>(-3.168997136526741e-5, -2.6524694553078553e-9);
+  return logInBase<T>(x, twoHead, twoTail, LOG10_E, eHead, eTail);
+}
