@@ -39,3 +39,9 @@ export type DTypeOf<T> = AsDType<
           ? DTypeOfItems<Item>
           : DTypeOfScalar<T>
 >;
+
+/** The array that `asarray` gives a value of type `T`. */
+export type ArrayOf<T> = NDArray<DTypeOf<T>>;
+
+/** One array for each member of the tuple `T`. */
+export type ArraysOf<T extends readonly unknown[]> = { -readonly [K in keyof T]: ArrayOf<T[K]> };

@@ -1,1 +1,10 @@
-export {};
+export { expandDims, flip, moveaxis, squeeze, swapaxes, transpose } from './axes.ts';
+export { broadcastArrays, broadcastShapes, broadcastTo } from './broadcast.ts';
+export { type ConcatenateOptions, concatenate, type JoinOptions } from './concatenate.ts';
+export { astype, type CopytoOptions, copy, copyto } from './copy.ts';
+export { imag, real } from './parts.ts';
+export { repeat, tile } from './repeat.ts';
+export { atleast1d, atleast2d, atleast3d, ravel, reshape } from './reshape.ts';
+export { roll } from './roll.ts';
+export { arraySplit, split, unstack } from './split.ts';
+export { columnStack, hstack, type StackOptions, stack, vstack } from './stack.ts';
