@@ -42,7 +42,7 @@ function copyRun(
 export class Cursor {
   private readonly info: DTypeInfo;
   private readonly data: Elements;
-  private readonly offset: number;
+  private offset: number;
   /** The merged axes, padded to two; none for a contiguous array. */
   private readonly axes: { shape: number[]; strides: number[] } | undefined;
   /** The row-major index of the next element. Set it to jump. */
@@ -57,6 +57,12 @@ export class Cursor {
       this.axes.shape.unshift(1);
       this.axes.strides.unshift(0);
     }
+  }
+
+  /** Starts again, on an array of the same layout and storage that begins at position `offset`. */
+  restartAt(offset: number): void {
+    this.offset = offset;
+    this.index = 0;
   }
 
   /** Copies the next `count` elements to `run`, from its element `at` on. */

@@ -6,7 +6,8 @@ import type { Elements } from '../dtype/table.ts';
 import { moversFor } from './movers.ts';
 import { heap } from './scratch.ts';
 
-function addressable(a: NDArray): Elements {
+/** The storage of `a`, once it is known that int32 positions reach all of it. */
+export function addressable(a: NDArray): Elements {
   const data = a.storage.borrow();
   if (data.length <= MAX_ELEMENTS * a.info.lanes) return data;
   throw new RangeError('cannot index a view of more than 2^31 - 1 stored elements; copy it first');
