@@ -1,1 +1,3 @@
-export {};
+export { type InterpnOptions, interpn } from './interpn.ts';
+export type { Method } from './look-up.ts';
+export { type InvalidValue, MultidimView, type MultidimViewOptions } from './multidim-view.ts';
