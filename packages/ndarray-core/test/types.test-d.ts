@@ -1,5 +1,20 @@
 import { expectTypeOf } from 'vitest';
-import { add, array, asarray, type DType, divide, frombuffer, type NDArray } from '../src/index.ts';
+import {
+  abs,
+  add,
+  array,
+  asarray,
+  bitwiseAnd,
+  clip,
+  copysign,
+  type DType,
+  divide,
+  frombuffer,
+  less,
+  type NDArray,
+  round,
+  where,
+} from '../src/index.ts';
 
 declare const int8: NDArray<'int8'>;
 declare const uint8: NDArray<'uint8'>;
@@ -31,3 +46,12 @@ expectTypeOf(add(add(int8, uint8), add(float32, 1)).dtype).toEqualTypeOf<'float3
 
 // @ts-expect-error: the variable's type does not decide the dtype
 export const wrong: NDArray<'int8'> = add(float32, float32);
+
+expectTypeOf(less(int8, 0.5).dtype).toEqualTypeOf<'bool'>();
+expectTypeOf(abs(add(float32, { re: 0, im: 1 })).dtype).toEqualTypeOf<'float32'>();
+expectTypeOf(copysign(int8, uint8).dtype).toEqualTypeOf<'float16'>();
+expectTypeOf(bitwiseAnd([1, 2], 1).dtype).toEqualTypeOf<'int64'>();
+expectTypeOf(where([true], float32, 0).dtype).toEqualTypeOf<'float32'>();
+expectTypeOf(clip(int8, 0, null).dtype).toEqualTypeOf<'int8'>();
+expectTypeOf(clip(int8, { max: float32 }).dtype).toEqualTypeOf<'float32'>();
+expectTypeOf(round(float32, { decimals: 2 }).dtype).toEqualTypeOf<'float32'>();

@@ -29,7 +29,7 @@ export function apartFrom<D extends DType>(target: NDArray, input: NDArray<D>): 
  * safe, because each element is read before it is written.
  */
 export function safeToMap<D extends DType>(target: NDArray, input: NDArray<D>): NDArray<D> {
-  if (!mayOverlap(target, input)) return input;
+  if (input === target || !mayOverlap(target, input)) return input;
   const coincides =
     input.itemsize === target.itemsize &&
     sameShape(input.shape, target.shape) &&

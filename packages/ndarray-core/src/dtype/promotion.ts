@@ -92,6 +92,6 @@ export function canCast(from: DType, to: DType, options?: { casting?: Casting })
 
 /** Throws a `TypeError` about `subject`, such as "the result of add", unless the cast is allowed. */
 export function checkCast(subject: string, from: DType, to: DType, casting: Casting): void {
-  if (canCast(from, to, { casting })) return;
+  if ((from === to && casting === 'same_kind') || canCast(from, to, { casting })) return;
   throw new TypeError(`cannot cast ${subject} from ${from} to ${to} under the rule '${casting}'`);
 }

@@ -1,39 +1,10 @@
 import { mergeAxes } from '../array/layout.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import type { DTypeInfo, Elements } from '../dtype/table.ts';
-import { moversFor } from './movers.ts';
-
-/** From this many items on, the native `set` and `fill` repay the cost of calling them. */
-const NATIVE_FROM = 48;
+import { copyRun } from './copy-run.ts';
 
 /** Rows shorter than this are moved column by column, so that the inner loop stays long. */
 const SHORT_ROW = 8;
-
-/** Copies `count` evenly spaced elements. Starts and steps count elements. */
-function copyRun(
-  info: DTypeInfo,
-  to: Elements,
-  toStart: number,
-  toStep: number,
-  from: Elements,
-  fromStart: number,
-  fromStep: number,
-  count: number,
-): void {
-  const { lanes } = info;
-  const t = toStart * lanes;
-  const f = fromStart * lanes;
-  if (count >= NATIVE_FROM && toStep === 1 && fromStep === 1) {
-    to.set(from.subarray(f, f + count * lanes), t);
-  } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
-    to.fill(from[f], t, t + count);
-  } else {
-    const { copyStrided } = moversFor(info);
-    for (let lane = 0; lane < lanes; lane++) {
-      copyStrided(to, t + lane, toStep * lanes, from, f + lane, fromStep * lanes, count);
-    }
-  }
-}
 
 /**
  * Walks an array of any layout in row-major order, and moves its elements to or from a plain run

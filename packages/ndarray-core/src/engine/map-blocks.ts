@@ -1,9 +1,10 @@
 import { stretch } from '../array/broadcast.ts';
-import { type NDArray, selectAxes } from '../array/ndarray.ts';
+import { borrowData, type NDArray, selectAxes } from '../array/ndarray.ts';
 import { axesByStride } from '../array/order.ts';
 import type { DType } from '../dtype/table.ts';
 import { BlockReader, BlockWriter, blockSize } from './blocks.ts';
-import { withScratch } from './scratch.ts';
+import { copyRun } from './copy-run.ts';
+import { heapOf, scratchSlot, withScratch } from './scratch.ts';
 
 /** An element-wise inner loop, with the dtypes that it works in. */
 export interface Loop {
@@ -16,31 +17,70 @@ export interface Loop {
   run(count: number, out: number, inputs: readonly number[]): number;
 }
 
+/** Tells whether `a` is one plain run of `size` elements of `dtype`, or a single one of them. */
+function isPlain(a: NDArray, dtype: DType, size: number): boolean {
+  return a.contiguous && a.dtype === dtype && (a.size === size || a.size === 1);
+}
+
+/** One block of plain operands needs no readers. For a few elements, making them is most of the cost. */
+function mapPlainBlock(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
+  const { size, info } = out;
+  const slots = new Array<number>(inputs.length);
+  for (let i = 0; i < inputs.length; i++) {
+    const a = inputs[i];
+    slots[i] = scratchSlot(size, a.itemsize);
+    const step = a.size === size ? 1 : 0;
+    copyRun(a.info, heapOf(a.info), slots[i] / a.itemsize, 1, borrowData(a), a.offset, step, size);
+  }
+  const result = scratchSlot(size, info.itemsize);
+  const flags = loop.run(size, result, slots);
+  copyRun(info, borrowData(out), out.offset, 1, heapOf(info), result / info.itemsize, 1, size);
+  return flags;
+}
+
+/** After how many elements a broadcast array repeats itself: its size, less any leading repeats. */
+function periodOf({ shape, strides, size }: NDArray): number {
+  let period = size;
+  for (let axis = 0; axis < shape.length && (strides[axis] === 0 || shape[axis] === 1); axis++) {
+    period /= shape[axis];
+  }
+  return period;
+}
+
+function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
+  const axes = out.contiguous ? undefined : axesByStride(out);
+  const align = (a: NDArray): NDArray =>
+    axes ? selectAxes(stretch(a, out.shape), axes) : stretch(a, out.shape);
+  const sources = inputs.map(align);
+
+  // When blocks hold whole periods of a scalar or a broadcast row, its slot is filled only once.
+  const periods = sources.map(periodOf);
+  const largest = blockSize(out.size);
+  const unit = Math.max(1, ...periods.filter((period) => period <= largest));
+  const capacity = largest - (largest % unit);
+
+  const readers = sources.map((a, i) => new BlockReader(a, loop.inputs[i], capacity));
+  const changing = readers.filter((_, i) => capacity % periods[i] !== 0);
+  const writer = new BlockWriter(align(out), loop.output, capacity);
+  const slots = readers.map((reader) => reader.slot);
+  let flags = 0;
+  for (let done = 0; done < out.size; done += capacity) {
+    const count = Math.min(capacity, out.size - done);
+    for (const reader of done === 0 ? readers : changing) reader.read(count);
+    flags |= loop.run(count, writer.slot, slots);
+    writer.write(count);
+  }
+  for (const reader of readers) flags |= reader.flags;
+  return flags | writer.flags;
+}
+
 /**
- * Fills `out` by running `loop` over `inputs`, which are broadcast to it and must be safe from
- * writes to it. Returns the floating-point flags of the loop and of all casts.
+ * Fills `out` by running `loop` over `inputs`, which must broadcast to it and be safe from writes
+ * to it. Returns the floating-point flags of the loop and of all casts.
  */
 export function mapBlocks(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
-  const axes = out.contiguous ? undefined : axesByStride(out);
-  const aligned = (a: NDArray): NDArray =>
-    axes ? selectAxes(stretch(a, out.shape), axes) : stretch(a, out.shape);
-
-  return withScratch(() => {
-    const capacity = blockSize(out.size);
-    const readers = inputs.map((a, i) => new BlockReader(aligned(a), loop.inputs[i], capacity));
-    const writer = new BlockWriter(aligned(out), loop.output, capacity);
-    const slots = readers.map((reader) => reader.slot);
-    let flags = 0;
-    for (let done = 0; done < out.size; done += capacity) {
-      const count = Math.min(capacity, out.size - done);
-      for (let i = 0; i < readers.length; i++) {
-        // A single element fills its slot once.
-        if (done === 0 || inputs[i].size > 1) readers[i].read(count);
-      }
-      flags |= loop.run(count, writer.slot, slots);
-      writer.write(count);
-    }
-    for (const reader of readers) flags |= reader.flags;
-    return flags | writer.flags;
-  });
+  const { size } = out;
+  let plain = size === blockSize(size) && isPlain(out, loop.output, size);
+  for (let i = 0; plain && i < inputs.length; i++) plain = isPlain(inputs[i], loop.inputs[i], size);
+  return withScratch(() => (plain ? mapPlainBlock : mapAnyLayout)(loop, inputs, out));
 }

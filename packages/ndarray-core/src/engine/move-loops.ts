@@ -3,6 +3,16 @@
 // Reach them through `moversFor`, which keeps each copy monomorphic.
 import type { Elements } from '../dtype/table.ts';
 
+export function copyContiguous(
+  to: Elements,
+  toStart: number,
+  from: Elements,
+  fromStart: number,
+  count: number,
+): void {
+  to.set(from.subarray(fromStart, fromStart + count), toStart);
+}
+
 /** Copies `count` items, stepping through both arrays. */
 export function copyStrided(
   to: Elements,

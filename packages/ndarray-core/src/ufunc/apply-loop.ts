@@ -1,6 +1,7 @@
 import { handleFlags } from '@ndkit/errstate';
 import type { ArrayLike } from '../array/array-like.ts';
 import { commonShape } from '../array/broadcast.ts';
+import { sameShape } from '../array/layout.ts';
 import { allocateArray, NDArray } from '../array/ndarray.ts';
 import { safeToMap } from '../array/overlap.ts';
 import { asarray } from '../creation/array.ts';
@@ -48,6 +49,18 @@ export function asMask(where: ArrayLike | undefined): NDArray | undefined {
   return mask;
 }
 
+/** The shape to which `arrays` broadcast. Nearly always it is that of one of them. */
+function shapeOfResult(arrays: readonly NDArray[]): readonly number[] {
+  let { shape } = arrays[0];
+  for (let i = 1; i < arrays.length; i++) {
+    const other = arrays[i].shape;
+    if (shape.length === 0) shape = other;
+    else if (other.length > 0 && !sameShape(shape, other))
+      shape = commonShape(arrays.map((a) => a.shape));
+  }
+  return shape;
+}
+
 function mapWithOptions(
   name: string,
   loop: Loop,
@@ -56,13 +69,7 @@ function mapWithOptions(
 ): NDArray {
   const mask = asMask(where);
   const shaping = [...inputs, mask, out].filter((a) => a instanceof NDArray);
-  const result = prepareOut(
-    name,
-    out,
-    loop.output,
-    commonShape(shaping.map((a) => a.shape)),
-    casting,
-  );
+  const result = prepareOut(name, out, loop.output, shapeOfResult(shaping), casting);
   const sources = mask ? [...inputs, mask, out ?? result.fill(0)] : inputs;
   if (mask) warnIfComplexIsLost(loop.output, result.dtype);
   const safe = sources.map((a) => safeToMap(result, a));
@@ -80,9 +87,10 @@ export function applyLoop(
   if (options?.dtype !== undefined || options?.casting !== undefined) {
     checkOperandCasts(name, loop, operands, options.casting ?? 'same_kind');
   }
-  const inputs = operands.map((operand, i) => operandAs(operand, loop.inputs[i]));
+  const inputs = operands.slice() as NDArray[];
+  for (let i = 0; i < inputs.length; i++) inputs[i] = operandAs(operands[i], loop.inputs[i]);
   if (options !== undefined) return mapWithOptions(name, loop, inputs, options);
-  const result = allocateArray(loop.output, commonShape(inputs.map((a) => a.shape)));
+  const result = allocateArray(loop.output, shapeOfResult(inputs));
   handleFlags(mapBlocks(loop, inputs, result), name);
   return result;
 }

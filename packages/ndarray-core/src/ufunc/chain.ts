@@ -10,8 +10,8 @@ export function chain(first: Loop, second: Loop): Loop {
   const run: Loop['run'] = (count, out, slots) =>
     withScratch(() => {
       const between = scratchSlot(count, dtypeInfo(first.output).itemsize);
-      const rest = slots.slice(first.inputs.length);
-      return first.run(count, between, slots) | second.run(count, out, [between, ...rest]);
+      const flags = first.run(count, between, slots.slice(0, first.inputs.length));
+      return flags | second.run(count, out, [between, ...slots.slice(first.inputs.length)]);
     });
   return { inputs: [...first.inputs, ...second.inputs.slice(1)], output: second.output, run };
 }

@@ -54,7 +54,7 @@ export type BinaryUfunc<K extends Kind = Kind, R extends Rule = 'same'> = <
   options?: UfuncOptions<D, O>,
 ) => NDArray<NoInfer<O>>;
 
-type Call = (values: ArrayLike[], options: UfuncOptions | undefined) => NDArray;
+type Call = (given: Operand[], options: UfuncOptions | undefined) => NDArray;
 
 /** A small number for all that the choice of a loop depends on. */
 function signatureOf(operands: readonly Operand[]): number {
@@ -66,23 +66,20 @@ function signatureOf(operands: readonly Operand[]): number {
   return signature;
 }
 
+function take(row: UfuncRow, value: ArrayLike): Operand {
+  const wantsIntegers = Array.isArray(value) && !row.kinds.includes('f');
+  return wantsIntegers ? asarrayPreferIntegers(value) : toOperand(value);
+}
+
 function caller(row: UfuncRow): Call {
-  const loops = new Map<number, Loop>();
+  const loops: Loop[] = [];
   const loopFor = (operands: readonly Operand[]): Loop => {
     const signature = signatureOf(operands);
-    const known = loops.get(signature);
-    if (known !== undefined) return known;
-    const loop = resolveLoop(row, operands);
-    loops.set(signature, loop);
-    return loop;
+    loops[signature] ??= resolveLoop(row, operands);
+    return loops[signature];
   };
-  const integersOnly = !row.kinds.includes('f');
-  const take = (value: ArrayLike): Operand =>
-    integersOnly && Array.isArray(value) ? asarrayPreferIntegers(value) : toOperand(value);
-
-  return (values, options) => {
+  return (given, options) => {
     checkOptions(row.name, options, UFUNC_OPTIONS);
-    const given = values.map(take);
     const operands = row.prepare?.(given) ?? given;
     const dtype = options?.dtype;
     const loop = dtype === undefined ? loopFor(operands) : resolveLoop(row, operands, dtype);
@@ -99,7 +96,7 @@ export function unary<K extends Kind, R extends ResultRule = 'same'>(
   row: UfuncRow<K, R>,
 ): UnaryUfunc<K, R> {
   const call = caller(row);
-  return named(row.name, (x: ArrayLike, options?: UfuncOptions) => call([x], options));
+  return named(row.name, (x: ArrayLike, options?: UfuncOptions) => call([take(row, x)], options));
 }
 
 /** Makes the function of two operands that `row` describes. */
@@ -108,6 +105,6 @@ export function binary<K extends Kind, R extends ResultRule = 'same'>(
 ): BinaryUfunc<K, R> {
   const call = caller(row);
   return named(row.name, (x1: ArrayLike, x2: ArrayLike, options?: UfuncOptions) =>
-    call([x1, x2], options),
+    call([take(row, x1), take(row, x2)], options),
   );
 }

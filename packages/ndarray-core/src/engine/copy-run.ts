@@ -1,0 +1,31 @@
+import type { DTypeInfo, Elements } from '../dtype/table.ts';
+import { moversFor } from './movers.ts';
+
+/** From this many items on, the native `set` and `fill` repay the cost of calling them. */
+const NATIVE_FROM = 48;
+
+/** Copies `count` evenly spaced elements. Starts and steps count elements. */
+export function copyRun(
+  info: DTypeInfo,
+  to: Elements,
+  toStart: number,
+  toStep: number,
+  from: Elements,
+  fromStart: number,
+  fromStep: number,
+  count: number,
+): void {
+  const { lanes } = info;
+  const t = toStart * lanes;
+  const f = fromStart * lanes;
+  if (count >= NATIVE_FROM && toStep === 1 && fromStep === 1) {
+    moversFor(info).copyContiguous(to, t, from, f, count * lanes);
+  } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
+    to.fill(from[f], t, t + count);
+  } else {
+    const { copyStrided } = moversFor(info);
+    for (let lane = 0; lane < lanes; lane++) {
+      copyStrided(to, t + lane, toStep * lanes, from, f + lane, fromStep * lanes, count);
+    }
+  }
+}
