@@ -1,5 +1,6 @@
-import { overFloats } from './lib/dispatch';
-import { ComplexFunction } from './lib/math/complex-function';
+import { ComplexLoop } from './lib/complex-loop';
+import { overFloats, the } from './lib/dispatch';
+import { ComplexFunction, complexUnderflow } from './lib/math/complex-function';
 import {
   Arccos,
   Arccosh,
@@ -22,6 +23,8 @@ import {
   Tan,
   Tanh,
 } from './lib/math/complex-ops';
+import { ComplexPower } from './lib/math/complex-power';
+import { at, put } from './lib/vector';
 
 export function sqrt(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
   return overFloats<ComplexFunction<Sqrt>>(type, under, n, out, a, b);
@@ -101,4 +104,28 @@ export function arccosh(type: i32, under: bool, n: i32, out: usize, a: usize, b:
 
 export function arctanh(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
   return overFloats<ComplexFunction<Arctanh>>(type, under, n, out, a, b);
+}
+
+class PowerLoop {
+  run<T>(under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+    const flags = the<ComplexLoop<ComplexPower>>().run<T>(under, n, out, a, b);
+    return under ? flags | complexUnderflow<T>(n, out, a, b, true) : flags;
+  }
+}
+
+export function power(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  return overFloats<PowerLoop>(type, under, n, out, a, b);
+}
+
+class AngleLoop {
+  run<T>(_under: bool, n: i32, out: usize, a: usize, _b: usize): i32 {
+    for (let i = 0; i < n; i++) {
+      put<T>(out, i, <T>NativeMath.atan2(at<T>(a, 2 * i + 1), at<T>(a, 2 * i)));
+    }
+    return 0;
+  }
+}
+
+export function angle(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
+  return overFloats<AngleLoop>(type, under, n, out, a, b);
 }

@@ -1,7 +1,9 @@
 // The shorter names of the inverse functions and of `power` are those of the array API standard.
 
+export { angle } from './angle.ts';
 export { deg2rad, degrees, rad2deg, radians } from './angle-units.ts';
 export { exp, exp2, expm1, log, log1p, log2, log10, logaddexp, logaddexp2 } from './exponential.ts';
+export { floatPower } from './float-power.ts';
 export {
   arccosh,
   arccosh as acosh,
@@ -13,6 +15,7 @@ export {
   sinh,
   tanh,
 } from './hyperbolic.ts';
+export { power, power as pow } from './power.ts';
 export { cbrt, sqrt } from './roots.ts';
 export {
   arccos,

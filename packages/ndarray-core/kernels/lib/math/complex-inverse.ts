@@ -34,7 +34,6 @@ function rootOfOnePlus(z: v128): v128 {
 export function complexArcsin(z: v128): v128 {
   const x = re(z);
   const y = im(z);
-  if (isNaN<f64>(x) && y === 0) return z;
   const below = rootOfOneMinus(z);
   const above = rootOfOnePlus(z);
   const run = isFar(z) ? abs<f64>(y) : re(below) * re(above) - im(below) * im(above);

@@ -1,0 +1,80 @@
+import type { ArrayLike } from '../array/array-like.ts';
+import { NDArray } from '../array/ndarray.ts';
+import { type DType, dtypeInfo, hasKind, type Kind } from '../dtype/table.ts';
+import { BlockReader, blockSize } from '../engine/blocks.ts';
+import { heap, withScratch } from '../engine/scratch.ts';
+import { ValueError } from '../errors.ts';
+import { mathComplexKernels } from '../generated/math-complex.ts';
+import { mathPowerKernels } from '../generated/math-power.ts';
+import type { UfuncOptions } from '../ufunc/apply-loop.ts';
+import { commonDType, type Operand, operandAs, toOperand } from '../ufunc/operand.ts';
+import type { Kernel } from '../ufunc/row.ts';
+import { type BinaryUfunc, binary } from '../ufunc/ufunc.ts';
+
+type Numeric = Exclude<Kind, 'b'>;
+
+/** Makes a kernel for signed integers throw at a negative exponent. */
+function refusingNegatives(kernel: Kernel, dtype: DType): Kernel {
+  const { firstNegative } = mathPowerKernels();
+  return (type, under, count, out, bases, exponents) => {
+    const position = firstNegative(type, count, exponents);
+    if (position < 0) return kernel(type, under, count, out, bases, exponents);
+    const exponent = heap(dtype)[exponents / dtypeInfo(dtype).itemsize + position];
+    throw new ValueError(
+      `power cannot raise integers to the negative exponent ${exponent}; use floatPower`,
+    );
+  };
+}
+
+function powerWith(kernelName: 'power' | 'powerByScalar'): BinaryUfunc<Numeric> {
+  return binary({
+    name: 'power',
+    kinds: ['i', 'u', 'f', 'c'],
+    kernel: (dtype) => {
+      if (hasKind(dtype, 'c')) return mathComplexKernels().power;
+      const kernel = mathPowerKernels()[kernelName];
+      return hasKind(dtype, 'i') ? refusingNegatives(kernel, dtype) : kernel;
+    },
+  });
+}
+
+const powerByArray = /* @__PURE__ */ powerWith('power');
+const powerByScalar = /* @__PURE__ */ powerWith('powerByScalar');
+
+function hasNegative(exponents: NDArray, dtype: DType): boolean {
+  return withScratch(() => {
+    const { firstNegative } = mathPowerKernels();
+    const capacity = blockSize(exponents.size);
+    const reader = new BlockReader(exponents, dtype, capacity);
+    for (let done = 0; done < exponents.size; done += capacity) {
+      const count = Math.min(capacity, exponents.size - done);
+      if (firstNegative(dtypeInfo(dtype).code, count, reader.read(count)) >= 0) return true;
+    }
+    return false;
+  });
+}
+
+/** Tells whether a call might be refused for its exponents after it has begun to write `out`. */
+function mayFailMidway(base: Operand, exponent: Operand, options: UfuncOptions): boolean {
+  const dtype = options.dtype ?? commonDType([base, exponent]);
+  return hasKind(dtype, 'i') && hasNegative(operandAs(exponent, dtype), dtype);
+}
+
+/**
+ * Raises the first operand to the second, element-wise. Integers are exact, and wrap around. A
+ * negative real with a fractional exponent gives NaN and an `invalid` error.
+ *
+ * @throws {ValueError} for an integer with a negative integer exponent; `out` is then unchanged.
+ * @example
+ * power([2, 3], 2); // [4, 9]
+ */
+export const power = function power(x1: ArrayLike, x2: ArrayLike, options?: UfuncOptions): NDArray {
+  const base = toOperand(x1);
+  const exponent = toOperand(x2);
+  const ufunc = exponent instanceof NDArray && exponent.size !== 1 ? powerByArray : powerByScalar;
+  // A rehearsal on a copy throws, unless `where` leaves out all the negative exponents.
+  if (options?.out instanceof NDArray && mayFailMidway(base, exponent, options)) {
+    ufunc(base, exponent, { ...options, out: options.out.copy() });
+  }
+  return ufunc(base, exponent, options);
+} as BinaryUfunc<Numeric>;
