@@ -48,5 +48,12 @@ export { addressable, gather, scatter } from './engine/random-access.ts';
 export { heap, scratchSlot, withScratch } from './engine/scratch.ts';
 export { maskKernels } from './generated/mask.ts';
 export { checkChoice, checkInteger, checkOptions, isPlainObject } from './options.ts';
+export {
+  type AxisOptions,
+  type GivesArray,
+  type GivesScalar,
+  scalarOrArray,
+  splitAxes,
+} from './reduction/axes.ts';
 export { applyLoop } from './ufunc/apply-loop.ts';
 export { commonDType, type Operand, operandAs, toOperand } from './ufunc/operand.ts';

@@ -1,0 +1,149 @@
+import { broadcastView } from '../array/broadcast.ts';
+import { selectAxes } from '../array/ndarray.ts';
+import { apartFrom } from '../array/overlap.ts';
+import { asarray } from '../creation/array.ts';
+import { describe } from '../describe.ts';
+import { promoteTypes } from '../dtype/promotion.ts';
+import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
+import { BlockReader } from '../engine/blocks.ts';
+import { ValueError } from '../errors.ts';
+import { foldKernels } from '../generated/fold.ts';
+import { tileKernels } from '../generated/tile.ts';
+import { Averager } from './averager.ts';
+import type { Tiles } from './fold.ts';
+import { meanDType } from './mean.ts';
+import { type Call, reduction } from './reduction.ts';
+import type { AnyOptions, Reduction } from './signatures.ts';
+import { heldAs, type Sweep, tileSlot } from './sweep.ts';
+import { tilesAs } from './totals.ts';
+
+/** A variance or a standard deviation. */
+export type SpreadReduction = Reduction<
+  'spread',
+  'dtype' | 'out' | 'where' | 'ddof' | 'correction' | 'mean'
+>;
+
+/** The means of the lines of the current strip, and the dtype in which elements differ from them. */
+interface Centres {
+  dtype: DType;
+  compute: () => number;
+}
+
+function ddofOf({ ddof = 0, correction }: AnyOptions): number {
+  if (correction !== undefined && ddof !== 0) {
+    throw new ValueError('ddof and correction are one option; give only one of them');
+  }
+  const value = correction ?? ddof;
+  if (typeof value === 'number') return value;
+  throw new TypeError(`ddof must be a number; got ${describe(value)}`);
+}
+
+function differenceDType(input: DType, mean: DType): DType {
+  const common = promoteTypes(input, mean);
+  return hasKind(common, 'fc') ? heldAs(common) : 'float64';
+}
+
+function centresOf(sweep: Sweep, { options, keptShape }: Call): Centres {
+  const { tiling } = sweep;
+  if (options.mean === undefined) {
+    const mean = meanDType(sweep.dtype, { dtype: options.dtype }, false);
+    const dtype = differenceDType(sweep.dtype, mean);
+    const [averager, tiles] = [new Averager(sweep, 0), tilesAs(sweep, mean, 0)];
+    return {
+      dtype,
+      compute: () => sweep.cast(heldAs(mean), dtype, tiling.lines, averager.average(mean, tiles)),
+    };
+  }
+  const given = asarray(options.mean);
+  const means = broadcastView(options.out ? apartFrom(options.out, given) : given, keptShape());
+  const dtype = differenceDType(sweep.dtype, given.dtype);
+  const reader = new BlockReader(selectAxes(means, tiling.kept), dtype, tiling.maxLines);
+  return { dtype, compute: () => reader.read(tiling.lines) };
+}
+
+/** The tiles of |x − mean|² as kernels hold `dtype`, with zeros for what does not count. */
+function squaredDeviations(sweep: Sweep, centres: Centres, dtype: DType): Tiles {
+  const { groups, width, lines, maxRows } = sweep.tiling;
+  const { code, itemsize, real, kind } = dtypeInfo(centres.dtype);
+  const { spread, squaredDifference } = tileKernels();
+  const means = tileSlot(maxRows * lines, centres.dtype);
+  spread(itemsize, groups, maxRows, width, means, centres.compute());
+  return (row, rows) => {
+    const count = rows * lines;
+    const values = sweep.cast(sweep.dtype, centres.dtype, count, sweep.read(row, rows));
+    let squares = tileSlot(count, centres.dtype);
+    sweep.flags |= squaredDifference(code, count, squares, values, means);
+    if (kind === 'c') {
+      const parts = squares;
+      squares = tileSlot(count, real);
+      sweep.flags |= foldKernels().sum(dtypeInfo(real).code, count, 2, 1, squares, parts);
+    }
+    if (sweep.selects) sweep.blank(real, count, squares, 0);
+    return sweep.cast(real, heldAs(dtype), count, squares);
+  };
+}
+
+/** Two passes, the mean and then the deviations from it, so that a large mean costs no digits. */
+function spread(name: string, takesRoot: boolean, skipsNaN: boolean): SpreadReduction {
+  return reduction({
+    name,
+    options: ['axis', 'dtype', 'out', 'ddof', 'keepdims', 'where', 'mean', 'correction'],
+    skipsNaN,
+    dtype(input, options) {
+      const mean = meanDType(input, options, skipsNaN);
+      return options.dtype ?? dtypeInfo(mean).real;
+    },
+    start(sweep, call) {
+      const { real } = dtypeInfo(call.dtype);
+      const averager = new Averager(
+        sweep,
+        ddofOf(call.options),
+        'Degrees of freedom <= 0 for slice',
+      );
+      const centres = centresOf(sweep, call);
+      return () => {
+        const { lines } = sweep.tiling;
+        const variances = averager.average(real, squaredDeviations(sweep, centres, real));
+        if (!takesRoot) return sweep.cast(heldAs(real), call.dtype, lines, variances);
+        const roots = sweep.cast(heldAs(real), 'float64', lines, variances);
+        tileKernels().root(lines, roots);
+        return sweep.cast('float64', call.dtype, lines, roots);
+      };
+    },
+  });
+}
+
+/**
+ * The variance, NumPy's `var`: the sum of |x − mean|² over `N - ddof`. It warns unless that is
+ * positive.
+ *
+ * @throws {ValueError} if both `ddof` and `correction` are given, or `mean` has the wrong shape.
+ * @example
+ * variance([1, 2, 3, 4]); // 1.25
+ */
+export const variance = /* @__PURE__ */ spread('variance', false, false);
+
+/**
+ * The standard deviation: the square root of the {@link variance}.
+ *
+ * @example
+ * std([1, 2, 3], { ddof: 1 }); // 1
+ */
+export const std = /* @__PURE__ */ spread('std', true, false);
+
+/**
+ * Like {@link variance}, but it leaves out NaN. Where too few elements remain it gives NaN.
+ *
+ * @throws {TypeError} for float input with an integer `dtype` or `out`.
+ * @example
+ * nanvar([1, NaN, 3]); // 1
+ */
+export const nanvar = /* @__PURE__ */ spread('nanvar', false, true);
+
+/**
+ * The square root of {@link nanvar}.
+ *
+ * @example
+ * nanstd([1, NaN, 5]); // 2
+ */
+export const nanstd = /* @__PURE__ */ spread('nanstd', true, true);
