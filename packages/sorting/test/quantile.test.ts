@@ -66,7 +66,7 @@ describe('quantiles', () => {
           // Where the first lane is all NaN, NumPy takes the dtype of the result from that lane.
           const call = `np.${name}(a, q, method=method, ${AXIS})`;
           const code = name.startsWith('nan')
-            ? `dtype = np.quantile(np.ones(1, a.dtype), q, method=method).dtype; ${call}.astype(dtype)`
+            ? `${call}.astype(np.quantile(np.ones(1, a.dtype), q, method=method).dtype)`
             : call;
           fc.pre(
             !name.startsWith('nan') ||

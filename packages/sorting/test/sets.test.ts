@@ -75,15 +75,20 @@ describe('unique', () => {
 });
 
 describe('isin', () => {
-  test('equals NumPy’s for any two dtypes', () =>
+  // np.isin itself finds two int64 that round to one float among floats that lack it.
+  test('agrees with NumPy’s == for any two dtypes', () =>
     forAll(
       fc.tuple(samples, samples, fc.boolean()),
       ([a, b, invert]) =>
-        expectLikeNumpy(() => isin(a, b, { invert }), 'np.isin(a, b, invert=invert)', {
-          a,
-          b,
-          invert,
-        }),
+        expectLikeNumpy(
+          () => isin(a, b, { invert }),
+          'np.asarray((a[..., None] == b.ravel()).any(-1) != invert)',
+          {
+            a,
+            b,
+            invert,
+          },
+        ),
       300,
     ));
 

@@ -23,8 +23,22 @@ const typedArraySort: JsPeer<Sample> = {
   },
 };
 
-function onSample(name: string, sample: () => NDArray, work: (a: NDArray) => unknown, ...peers: Case<Sample>['peers']): Case {
-  return benchmark<Sample>({ name, inputs: () => ({ a: sample() }), vary: 'a', ours: ({ a }) => () => work(a), peers });
+function onSample(
+  name: string,
+  sample: () => NDArray,
+  work: (a: NDArray) => unknown,
+  ...peers: Case<Sample>['peers']
+): Case {
+  return benchmark<Sample>({
+    name,
+    inputs: () => ({ a: sample() }),
+    vary: 'a',
+    ours:
+      ({ a }) =>
+      () =>
+        work(a),
+    peers,
+  });
 }
 
 const numpySort = { name: 'NumPy', python: 'np.sort(a)' };
@@ -35,21 +49,33 @@ export const cases: Case[] = [
   onSample('sort, bell-shaped', () => bell(1e6), sort, numpySort, typedArraySort),
   onSample('sort, int32', () => integers(1e6, 1, 2 ** 31).astype('int32'), sort, numpySort),
   onSample('sort, 10,000 rows of 100', () => uniform([1e4, 100], 1), sort, numpySort),
-  onSample('argsort', () => uniform(1e6, 1), argsort, numpyArgsort, { name: 'NumPy', python: 'np.argsort(a)' }),
+  onSample('argsort', () => uniform(1e6, 1), argsort, numpyArgsort, {
+    name: 'NumPy',
+    python: 'np.argsort(a)',
+  }),
   onSample('median', () => bell(1e6), median, { name: 'NumPy', python: 'np.median(a)' }),
-  onSample('unique, 1,000 distinct int64', () => integers(1e6, 1, 1000), unique, { name: 'NumPy', python: 'np.unique(a)' }),
+  onSample('unique, 1,000 distinct int64', () => integers(1e6, 1, 1000), unique, {
+    name: 'NumPy',
+    python: 'np.unique(a)',
+  }),
   benchmark({
     name: 'searchsorted, in 1,000',
     inputs: () => ({ table: sort(uniform(1000, 1)), v: uniform(1e6, 2) }),
     vary: 'v',
-    ours: ({ table, v }) => () => searchsorted(table, v),
+    ours:
+      ({ table, v }) =>
+      () =>
+        searchsorted(table, v),
     peers: [{ name: 'NumPy', python: 'np.searchsorted(table, v)' }],
   }),
   benchmark({
     name: 'isin, int64 among 1,000',
     inputs: () => ({ a: integers(1e6, 1, 1e4), members: integers(1000, 2, 1e4) }),
     vary: 'a',
-    ours: ({ a, members }) => () => isin(a, members),
+    ours:
+      ({ a, members }) =>
+      () =>
+        isin(a, members),
     peers: [{ name: 'NumPy', python: 'np.isin(a, members)' }],
   }),
 ];
