@@ -18,6 +18,7 @@ export type {
   ScalarOf,
 } from './dtype/table.ts';
 export { AxisError, ComplexWarning, IndexError, OverflowError, ValueError } from './errors.ts';
+export * from './format/index.ts';
 export * from './math/index.ts';
 export { type Allocator, setAllocator } from './memory/allocator.ts';
 export { keep, scope } from './memory/scope.ts';

@@ -13,18 +13,22 @@ import {
 } from '../dtype/table.ts';
 import { assign, copyInto } from '../engine/assign.ts';
 import { ValueError } from '../errors.ts';
+import { formatForConsole, formatStr } from '../format/format-array.ts';
+import { type NDArrayJSON, toJSON } from '../format/to-json.ts';
 import { track } from '../memory/scope.ts';
 import { allocateData, Storage } from '../memory/storage.ts';
 import { checkChoice, checkOptions } from '../options.ts';
 import { type Axes, normalizeAxes, normalizeAxis } from './axis.ts';
+import { broadcastView } from './broadcast.ts';
 import { contiguousStrides, isContiguous, type Order, type ShapeLike, sizeOf } from './layout.ts';
 import { locate } from './locate.ts';
-import { inOrder, type OrderOption } from './order.ts';
+import { allocateByAxes, axesOfCopy, inOrder, type OrderOption } from './order.ts';
 import { reshapeView, resolveShape } from './reshape-view.ts';
-import { type Nested, toNested } from './to-nested.ts';
+import { type Nested, toNested, toScalars } from './to-nested.ts';
 
 // Where the runtime lacks Symbol.dispose, compilers lower `using` to this registered symbol.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * An N-dimensional view of a typed array. Element `[i, j, ...]` lies at position
@@ -125,9 +129,7 @@ export class NDArray<out D extends DType = DType> implements Disposable {
   /** A view of the imaginary parts; for a real dtype, read-only zeros. */
   get imag(): NDArray<RealOf<D>> {
     if (this.info.kind === 'c') return partView(this, 1);
-    const zero = allocateArray(this.info.real as RealOf<D>, [], true);
-    const strides = this.shape.map(() => 0);
-    return createView(zero, this.shape, strides, 0, false);
+    return broadcastView(allocateArray(this.real.dtype, [], true), this.shape);
   }
 
   /**
@@ -155,8 +157,7 @@ export class NDArray<out D extends DType = DType> implements Disposable {
   tolist(options?: { bigint?: boolean }): Nested<Scalar> {
     checkOptions('tolist', options, ['bigint']);
     if (options?.bigint) return toNested(this, (position) => readBigInt(this, position));
-    const data = this.storage.borrow();
-    return toNested(this, (position) => readScalar(data, this.info, position));
+    return toScalars(this);
   }
 
   /**
@@ -169,7 +170,7 @@ export class NDArray<out D extends DType = DType> implements Disposable {
     checkOptions('reshape', options, ['order', 'copy']);
     const { order = 'C', copy } = options ?? {};
     const lengths = resolveShape(shape, this.size);
-    if (inOrder(this, checkChoice('order', order, ['C', 'F', 'A'])).reversed) {
+    if (axesOfCopy(this, checkChoice('order', order, ['C', 'F', 'A']))) {
       return this.T.reshape(lengths.reverse(), { copy }).T;
     }
     const view = copy ? undefined : reshapeView(this, lengths);
@@ -182,14 +183,14 @@ export class NDArray<out D extends DType = DType> implements Disposable {
   /** The elements in one dimension: a view if they are contiguous in `order`, otherwise a copy. */
   ravel(options?: OrderOption): NDArray<D> {
     checkOptions('ravel', options, ['order']);
-    const { view } = inOrder(this, options?.order);
+    const view = inOrder(this, options?.order);
     return view.contiguous ? createView(view, [this.size], [1]) : view.flatten();
   }
 
   /** A copy of the elements in one dimension. */
   flatten(options?: OrderOption): NDArray<D> {
     checkOptions('flatten', options, ['order']);
-    return copyAs(inOrder(this, options?.order).view, this.dtype, [this.size]);
+    return copyAs(inOrder(this, options?.order), this.dtype, [this.size]);
   }
 
   /**
@@ -252,11 +253,14 @@ export class NDArray<out D extends DType = DType> implements Disposable {
     checkOptions('astype', options, ['order', 'casting', 'copy']);
     const { order, casting = 'unsafe', copy = true } = options;
     checkCast('the array', this.dtype, dtype, casting);
-    const { view, restore } = inOrder(this, order);
+    const axes = axesOfCopy(this, order);
+    const view = axes ? selectAxes(this, axes) : this;
     const laidOut = order === undefined || order === 'K' || view.contiguous;
     if (!copy && laidOut && (dtype as DType) === this.dtype) return this as NDArray as NDArray<To>;
-    const { storage, info, strides } = restore(copyAs(view, dtype, view.shape));
-    return new NDArray(storage, info, this.shape, strides, 0, true, true);
+    if (axes === undefined) return copyAs(this, dtype, this.shape);
+    const result = allocateByAxes(dtype, this.shape, axes, false);
+    copyInto(selectAxes(result, axes), view);
+    return result;
   }
 
   /**
@@ -280,6 +284,21 @@ export class NDArray<out D extends DType = DType> implements Disposable {
   /** Yields every element as a scalar, in row-major order. */
   get flat(): Generator<ScalarOf<D>, void> {
     return scalarsOf(this);
+  }
+
+  /** The elements as NumPy's `str` writes them; `setPrintoptions` changes how. */
+  toString(): string {
+    return formatStr(this);
+  }
+
+  /** A copy as plain data, which survives `JSON.stringify` and which `fromJSON` reads. */
+  toJSON(): NDArrayJSON<D> {
+    return toJSON(this);
+  }
+
+  /** @internal What `console.log` shows: NumPy's `repr`. */
+  [INSPECT](): string {
+    return formatForConsole(this);
   }
 
   /** Lets a 0-d array stand for its scalar, and stops `a + b` from quietly joining two strings. */
@@ -340,6 +359,7 @@ function copyAs<D extends DType>(a: NDArray, dtype: D, shape: readonly number[])
 }
 
 function partView<D extends DType>(a: NDArray<D>, lane: number): NDArray<RealOf<D>> {
+  a.storage.borrow();
   const { lanes, real } = a.info;
   const strides = a.strides.map((stride) => stride * lanes);
   const offset = a.offset * lanes + lane;

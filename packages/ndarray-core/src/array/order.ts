@@ -8,32 +8,24 @@ export interface OrderOption {
   order?: Order | 'A' | 'K';
 }
 
-/** The axes of `a` from the longest stride to the shortest. Repeating axes keep their places. */
+/**
+ * The axes of `a` from the longest stride to the shortest, as NumPy's iterator orders them: an axis
+ * that repeats or has one entry is never a reason to move another.
+ */
 export function axesByStride({ shape, strides }: NDArray): number[] {
-  const moves = (axis: number): boolean => shape[axis] > 1 && strides[axis] !== 0;
-  const axes = [...shape.keys()];
-  const sorted = axes.filter(moves).sort((i, j) => Math.abs(strides[j]) - Math.abs(strides[i]));
-  return axes.map((axis) => (moves(axis) ? (sorted.shift() as number) : axis));
+  const reach = (axis: number): number => (shape[axis] > 1 ? Math.abs(strides[axis]) : 0);
+  const axes: number[] = [];
+  for (let axis = shape.length - 1; axis >= 0; axis--) {
+    const inside = (other: number): boolean => reach(axis) > 0 && reach(other) > reach(axis);
+    axes.splice(axes.findLastIndex(inside) + 1, 0, axis);
+  }
+  return axes;
 }
 
-/**
- * Transposes `a` so that reading `view` in row-major order reads `a` in `order`. `restore` undoes
- * that transposition, on any array of the view's shape.
- */
-export function inOrder<D extends DType>(
-  a: NDArray<D>,
-  order: OrderOption['order'] = 'C',
-): {
-  view: NDArray<D>;
-  reversed: boolean;
-  restore: <R extends DType>(result: NDArray<R>) => NDArray<R>;
-} {
-  checkChoice('order', order, ['C', 'F', 'A', 'K']);
-  const reversed = order === 'F' || (order === 'A' && !a.contiguous && a.T.contiguous);
-  if (!reversed && order !== 'K') return { view: a, reversed, restore: (result) => result };
-  const axes = reversed ? [...a.shape.keys()].reverse() : axesByStride(a);
-  const inverse = axes.map((_, axis) => axes.indexOf(axis));
-  return { view: selectAxes(a, axes), reversed, restore: (result) => selectAxes(result, inverse) };
+/** Transposes `a` so that reading the view in row-major order reads `a` in `order`. */
+export function inOrder<D extends DType>(a: NDArray<D>, order: OrderOption['order']): NDArray<D> {
+  const axes = order === 'K' ? axesByStride(a) : axesOfCopy(a, order);
+  return axes ? selectAxes(a, axes) : a;
 }
 
 /** Makes an array whose axes lie in memory in the order `axes`, the outermost first. */

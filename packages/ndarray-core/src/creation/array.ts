@@ -1,11 +1,11 @@
 import type { ArrayLike, DTypeOf } from '../array/array-like.ts';
 import { checkRank } from '../array/layout.ts';
-import { NDArray } from '../array/ndarray.ts';
+import type { NDArray } from '../array/ndarray.ts';
 import type { OrderOption } from '../array/order.ts';
 import { type DType, hasKind, type IntegerDType } from '../dtype/table.ts';
 import { ValueError } from '../errors.ts';
 import { checkInteger, checkOptions } from '../options.ts';
-import { fromNested, inferDType, wrapArray } from './from-nested.ts';
+import { fromNested, wrapArray } from './from-nested.ts';
 
 export interface AsarrayOptions<D extends DType = DType> extends OrderOption {
   /** By default float64 for numbers, int64 for bigints, and an array's own. */
@@ -32,13 +32,16 @@ export function asarray<T extends ArrayLike, D extends DType = DTypeOf<T>>(
   value: T,
   options?: AsarrayOptions<D>,
 ): NDArray<NoInfer<D>> {
-  if (options === undefined && value instanceof NDArray) return value as NDArray<D>;
+  if (options === undefined) return (wrapArray(value) ?? fromNested(value)) as NDArray<D>;
   checkOptions('asarray', options, ['dtype', 'order', 'copy']);
-  const { dtype, order, copy } = options ?? {};
+  const { dtype, order, copy } = options;
   const existing = wrapArray(value);
-  const source = existing ?? fromNested(value, dtype ?? inferDType(value));
+  const source = existing ?? fromNested(value, dtype);
   const mustCopy = existing !== undefined && copy === true;
-  const result = source.astype(dtype ?? source.dtype, { order, copy: mustCopy });
+  const target = dtype ?? source.dtype;
+  // As in NumPy, 'A' accepts any layout, and chooses one only for a plain copy.
+  const layout = order === 'A' && !(mustCopy && target === source.dtype) ? 'K' : order;
+  const result = source.astype(target, { order: layout, copy: mustCopy });
   if (copy === false && result !== existing) {
     throw new ValueError('copy is false, but this array cannot be made without a copy');
   }
@@ -58,8 +61,9 @@ export function array<T extends ArrayLike, D extends DType = DTypeOf<T>>(
   value: T,
   options?: ArrayOptions<D>,
 ): NDArray<NoInfer<D>> {
+  if (options === undefined) return (wrapArray(value)?.copy() ?? fromNested(value)) as NDArray<D>;
   checkOptions('array', options, ['dtype', 'order', 'copy', 'ndmin']);
-  const { ndmin = 0, copy = true, ...rest } = options ?? {};
+  const { ndmin = 0, copy = true, ...rest } = options;
   checkRank(checkInteger('ndmin', ndmin));
   const result = asarray<T, D>(value, { ...rest, copy });
   if (result.ndim >= ndmin) return result;
@@ -68,7 +72,7 @@ export function array<T extends ArrayLike, D extends DType = DTypeOf<T>>(
 
 /** Like `asarray`, but whole JS numbers become int64, as they would in Python. */
 export function asarrayPreferIntegers(value: ArrayLike): NDArray {
-  return wrapArray(value) ?? fromNested(value, inferDType(value, true));
+  return wrapArray(value) ?? fromNested(value, undefined, true);
 }
 
 /** Takes an argument that must hold integers; JS arrays of whole numbers serve. */

@@ -8,6 +8,7 @@ import { dtypeOfScalar, isScalar, writeScalar } from '../dtype/scalar.ts';
 import { DTYPES, type DType, type Scalar } from '../dtype/table.ts';
 import { copyInto } from '../engine/assign.ts';
 import { ValueError } from '../errors.ts';
+import { castNumbers, fromNumbers } from './from-numbers.ts';
 import { dtypeOfTypedArray, frombuffer } from './frombuffer.ts';
 
 /** An array or typed array as an `NDArray`; `undefined` for anything else. */
@@ -55,6 +56,10 @@ function visitLeaves(
   descend(value, 0);
 }
 
+function isInt64(value: unknown): boolean {
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 63;
+}
+
 /**
  * The dtype to which everything in nested JS arrays promotes. With `wholeAsInteger`, whole numbers
  * count as int64, as they would in Python, and so does an empty list.
@@ -64,7 +69,7 @@ export function inferDType(value: unknown, wholeAsInteger = false): DType {
   sizeOf(shape);
   const found: DType[] = [];
   visitLeaves(value, shape, (leaf) => {
-    const isWhole = wholeAsInteger && Number.isInteger(leaf);
+    const isWhole = wholeAsInteger && isInt64(leaf);
     const dtype = leaf instanceof NDArray ? leaf.dtype : isWhole ? 'int64' : dtypeOfScalar(leaf);
     if (!found.includes(dtype)) found.push(dtype);
   });
@@ -72,9 +77,7 @@ export function inferDType(value: unknown, wholeAsInteger = false): DType {
   return firstSafeTarget(found, DTYPES) as DType;
 }
 
-/** Copies a scalar, or nested JS arrays of scalars and arrays, into a new array. */
-export function fromNested<D extends DType>(value: unknown, dtype: D): NDArray<D> {
-  const shape = leadingShape(value);
+function fromLeaves(value: unknown, shape: readonly number[], dtype: DType): NDArray {
   const result = allocateArray(dtype, shape);
   const data = borrowData(result);
   let position = 0;
@@ -87,6 +90,30 @@ export function fromNested<D extends DType>(value: unknown, dtype: D): NDArray<D
   });
   handleFlags(flags, 'cast');
   return result;
+}
+
+function areInt64(data: Float64Array): boolean {
+  for (let i = 0; i < data.length; i++) if (!isInt64(data[i])) return false;
+  return true;
+}
+
+/**
+ * Copies a scalar, or nested JS arrays of scalars and arrays, into a new array. Without a `dtype`,
+ * it has that of {@link inferDType}.
+ */
+export function fromNested<D extends DType>(
+  value: unknown,
+  dtype?: D,
+  wholeAsInteger = false,
+): NDArray<D> {
+  const shape = leadingShape(value);
+  sizeOf(shape);
+  const numbers = fromNumbers(value, shape);
+  if (numbers === undefined) {
+    return fromLeaves(value, shape, dtype ?? inferDType(value, wholeAsInteger)) as NDArray<D>;
+  }
+  const target = dtype ?? (wholeAsInteger && areInt64(borrowData(numbers)) ? 'int64' : 'float64');
+  return (castNumbers(numbers, target) ?? fromLeaves(value, shape, target)) as NDArray<D>;
 }
 
 /** A 0-d array that holds `value`. */

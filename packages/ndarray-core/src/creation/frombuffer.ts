@@ -25,11 +25,25 @@ export interface FrombufferOptions<D extends DType = DType> {
   writeable?: boolean;
 }
 
+const dtypesByTag: Record<string, DType | undefined> = {};
+
 /** The dtype of a typed array, from this realm or another; `undefined` for anything else. */
 export function dtypeOfTypedArray(value: unknown): DType | undefined {
   if (!ArrayBuffer.isView(value)) return undefined;
   const tag: string = (value as DataOf)[Symbol.toStringTag];
-  return DTYPES.find((dtype) => tag.replace(/Big|Clamped/, '').toLowerCase() === `${dtype}array`);
+  dtypesByTag[tag] ??= DTYPES.find(
+    (dtype) => tag.replace(/Big|Clamped/, '').toLowerCase() === `${dtype}array`,
+  );
+  return dtypesByTag[tag];
+}
+
+/** A transferred buffer looks empty, but allows no view. */
+function checkAttached(buffer: ArrayBufferLike): void {
+  try {
+    new Uint8Array(buffer, 0, 0);
+  } catch {
+    throw new ValueError('this buffer was transferred, and holds nothing any more');
+  }
 }
 
 function reinterpret(source: ArrayBufferView | ArrayBufferLike, info: DTypeInfo): DataOf {
@@ -37,6 +51,7 @@ function reinterpret(source: ArrayBufferView | ArrayBufferLike, info: DTypeInfo)
   if (!isView && !/ArrayBuffer\]$/.test(Object.prototype.toString.call(source))) {
     throw new TypeError(`expected a typed array or an ArrayBuffer; got ${describe(source)}`);
   }
+  if (!(source as DataOf).length) checkAttached(isView ? source.buffer : source);
   const { name, itemsize, Data } = info;
   if (source.byteLength % itemsize !== 0) {
     throw new ValueError(`${source.byteLength} bytes are not a whole number of ${name} elements`);
