@@ -1,1 +1,14 @@
-export {};
+export { cholesky } from './cholesky.ts';
+export { det, type SlogdetResult, slogdet } from './det.ts';
+export { type EighOptions, type EighResult, eigh, eigvalsh } from './eigh.ts';
+export { eigvals } from './eigvals.ts';
+export { LinAlgError } from './errors.ts';
+export { type LstsqOptions, type LstsqResult, lstsq } from './lstsq.ts';
+export { type NormOptions, norm } from './norm.ts';
+export type { FactorDType, RealFactorDType } from './precision.ts';
+export { dot } from './products/dot.ts';
+export { type MatmulOptions, matmul } from './products/matmul.ts';
+export { outer } from './products/outer.ts';
+export { type QRResult, qr, type RawQRResult } from './qr.ts';
+export { inv, solve } from './solve.ts';
+export { type SvdOptions, type SvdResult, svd, svdvals } from './svd.ts';
