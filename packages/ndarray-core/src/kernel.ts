@@ -44,7 +44,7 @@ export { Cursor } from './engine/cursor.ts';
 export { type KernelModule, kernelModule } from './engine/kernel-module.ts';
 export { type Loop, mapBlocks } from './engine/map-blocks.ts';
 export { prepareOut } from './engine/prepare-out.ts';
-export { addressable, gather, scatter } from './engine/random-access.ts';
+export { addressable, gather, scatter, scatterAdd } from './engine/random-access.ts';
 export { heap, scratchSlot, withScratch } from './engine/scratch.ts';
 export { maskKernels } from './generated/mask.ts';
 export { checkChoice, checkInteger, checkOptions, isPlainObject } from './options.ts';

@@ -1,6 +1,7 @@
 // The loops that move elements between two typed arrays of one type. They are unrolled, with loads
 // before stores, because V8 must otherwise assume that each store changes the next load.
 // Reach them through `moversFor`, which keeps each copy monomorphic.
+import { FLAGS } from '@ndkit/errstate';
 import type { Elements } from '../dtype/table.ts';
 
 export function copyContiguous(
@@ -95,4 +96,34 @@ export function scatter(
     to[positions[p + 3]] = d;
   }
   for (; p < end; p++, f++) to[positions[p]] = from[f];
+}
+
+/**
+ * `to[positions[first + i] * lanes + lane] += from[(at + i) * lanes + lane]`, in order. Bigints add
+ * as numbers do, so one typing serves all. Returns the floating-point flags if `watch` is set.
+ */
+export function scatterAdd(
+  to: Float64Array,
+  positions: Int32Array,
+  first: number,
+  from: Float64Array,
+  at: number,
+  count: number,
+  lanes: number,
+  watch: boolean,
+): number {
+  let flags = 0;
+  for (let lane = 0; lane < lanes; lane++) {
+    for (let i = 0, f = at * lanes + lane; i < count; i++, f += lanes) {
+      const t = positions[first + i] * lanes + lane;
+      const before = to[t];
+      const term = from[f];
+      to[t] = before + term;
+      if (watch && !Number.isFinite(to[t])) {
+        if (Number.isFinite(before) && Number.isFinite(term)) flags |= FLAGS.over;
+        else if (before === -term) flags |= FLAGS.invalid;
+      }
+    }
+  }
+  return flags;
 }

@@ -56,3 +56,22 @@ export function scatter(
     to[2 * position + 1] = from[2 * (at + i) + 1];
   }
 }
+
+/**
+ * Like {@link scatter}, but adds, one element after another, so that every repeat counts. `target`
+ * is neither bool nor float16; if it holds floats, `from` may hold wider ones. Returns the
+ * floating-point flags.
+ */
+export function scatterAdd(
+  target: NDArray,
+  positionSlot: number,
+  count: number,
+  from: Elements,
+  at: number,
+): number {
+  const { kind, lanes } = target.info;
+  const [to, terms] = [addressable(target), from] as Float64Array[];
+  const watch = kind === 'f' || kind === 'c';
+  const loop = moversFor(target.info).scatterAdd;
+  return loop(to, heap('int32'), positionSlot >> 2, terms, at, count, lanes, watch);
+}
