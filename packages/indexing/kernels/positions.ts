@@ -1,13 +1,6 @@
 // Turns keys and masks into int32 positions. Loops run past `n` into the padding of their slots.
 import { at, lowHalves, put } from '../../ndarray-core/kernels/lib/vector';
-
-function firstOutside<T>(n: i32, keys: usize, length: i32, least: i32): i32 {
-  for (let i = 0; i < n; i++) {
-    const key = at<T>(keys, i);
-    if (key < <T>least || key >= <T>length) return i;
-  }
-  return -1;
-}
+import { firstOutside } from './lib/first-outside';
 
 function narrowAs<T>(n: i32, out: usize, keys: usize, length: i32, fromEnd: bool): i32 {
   for (let i = n; i & 3; i++) put<T>(keys, i, 0);
@@ -28,7 +21,7 @@ function narrowAs<T>(n: i32, out: usize, keys: usize, length: i32, fromEnd: bool
     v128.store(out + i, key);
   }
   if (!v128.any_true(v128.or(wide, i32x4.ge_u(highest, i32x4.splat(length))))) return -1;
-  return firstOutside<T>(n, keys, length, fromEnd ? -length : 0);
+  return firstOutside<T>(n, keys, <T>(fromEnd ? -length : 0), <T>length);
 }
 
 /**
@@ -45,27 +38,6 @@ export function narrow(
 ): i32 {
   if (width === 4) return narrowAs<i32>(n, out, keys, length, fromEnd);
   return narrowAs<i64>(n, out, keys, length, fromEnd);
-}
-
-/** out[i] = keys[i] modulo `length`, in int64. `length` is positive. */
-export function wrap(n: i32, out: usize, keys: usize, length: i64): void {
-  for (let i = 0; i < n; i++) {
-    let key = at<i64>(keys, i);
-    key += (key >> 63) & length;
-    if (<u64>key >= <u64>length) {
-      key %= length;
-      key += (key >> 63) & length;
-    }
-    put<i64>(out, i, key);
-  }
-}
-
-/** out[i] = the nearest to keys[i] in [0, length), in int64. `length` is positive. */
-export function clip(n: i32, out: usize, keys: usize, length: i64): void {
-  for (let i = 0; i < n; i++) {
-    const key = at<i64>(keys, i);
-    put<i64>(out, i, min<i64>(key & ~(key >> 63), length - 1));
-  }
 }
 
 /** out[i] = start + i */

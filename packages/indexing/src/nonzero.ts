@@ -1,30 +1,23 @@
 import { type ArrayLike, asarray, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import {
-  allocateArray,
-  BlockWriter,
-  blockSize,
-  scratchSlot,
-  withScratch,
-} from '@ndkit/ndarray-core/kernel';
+import { allocateArray, BlockWriter, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import { positionsKernels } from './generated/positions.ts';
+import { forEachBlock } from './walk/for-each-block.ts';
 import { countTrue, listTrue, MaskReader } from './walk/mask-reader.ts';
 
 /** Fills one array for each axis of `mask` with the coordinates of its `total` nonzero elements. */
 function writeCoordinates(mask: NDArray, total: number, columns: readonly NDArray[]): void {
-  withScratch(() => {
-    const capacity = blockSize(total);
+  forEachBlock(total, (capacity) => {
     const reader = new MaskReader(mask, capacity);
     const writers = columns.map((column) => new BlockWriter(column, 'int32', capacity));
     const quotient = scratchSlot(capacity, 4);
-    for (let done = 0; done < total; done += capacity) {
-      const count = Math.min(capacity, total - done);
+    return (count) => {
       let index = reader.read(count);
       for (let axis = mask.ndim - 1; axis > 0; axis--, index = quotient) {
         positionsKernels().divide(count, quotient, writers[axis].slot, index, mask.shape[axis]);
         writers[axis].write(count);
       }
       writers[0].write(count, index);
-    }
+    };
   });
 }
 

@@ -1,6 +1,15 @@
 import { setbufsize } from '@ndkit/errstate';
 import { array, NDArray } from '@ndkit/ndarray-core';
-import { arrays, dtypes, LAYOUTS, shapes, shapesBroadcastingTo, withLayout } from '@ndkit/testkit';
+import {
+  arrays,
+  dtypes,
+  expectLikeNumpy,
+  forAll,
+  LAYOUTS,
+  shapes,
+  shapesBroadcastingTo,
+  withLayout,
+} from '@ndkit/testkit';
 import fc from 'fast-check';
 import { Slice, slice } from '../src/index.ts';
 
@@ -91,3 +100,13 @@ export function inBlocksOf(size, body) {
 }
 
 export const blockSizes = fc.constantFrom(16, 8192);
+
+/** Compares `ours` with Python `code` on random variables, in small blocks and in usual ones. */
+export function like(variables, ours, code, runs = 200) {
+  const cases = variables instanceof fc.Arbitrary ? variables : fc.record(variables);
+  return forAll(
+    fc.tuple(cases, blockSizes),
+    ([v, block]) => expectLikeNumpy(() => inBlocksOf(block, () => ours(v)), code, v),
+    runs,
+  );
+}

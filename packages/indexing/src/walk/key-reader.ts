@@ -1,15 +1,9 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import {
-  BlockReader,
-  blockSize,
-  heap,
-  outOfBounds,
-  scratchSlot,
-  sizeOf,
-  withScratch,
-} from '@ndkit/ndarray-core/kernel';
+import { BlockReader, heap, outOfBounds, scratchSlot, sizeOf } from '@ndkit/ndarray-core/kernel';
+import { keysKernels } from '../generated/keys.ts';
 import { positionsKernels } from '../generated/positions.ts';
 import type { Key } from '../plan/selection.ts';
+import { forEachBlock } from './for-each-block.ts';
 
 /** A source of flat indices that are known to be in range. Make it in `withScratch`. */
 export interface IndexReader {
@@ -54,11 +48,10 @@ export class KeyReader implements IndexReader {
 
   read(count: number): number {
     const { dtype, length, fold, slot } = this;
-    const kernels = positionsKernels();
     const width = dtype === 'int32' ? 4 : 8;
     const keys = this.reader.read(count);
-    if (fold) kernels[fold](count, keys, keys, BigInt(length));
-    const bad = kernels.narrow(width, count, slot, keys, length, true);
+    if (fold) keysKernels()[fold](count, keys, keys, BigInt(length));
+    const bad = positionsKernels().narrow(width, count, slot, keys, length, true);
     if (bad >= 0) throw outOfBounds(heap(dtype)[keys / width + bad], length, this.axis);
     return slot;
   }
@@ -68,13 +61,9 @@ export class KeyReader implements IndexReader {
 export function checkKeys(keys: readonly Key[]): void {
   for (const key of keys) {
     if (key.mode === 'mask' || (key.mode !== 'raise' && sizeOf(key.into.shape) > 0)) continue;
-    withScratch(() => {
-      const { size } = key.values;
-      const capacity = blockSize(size);
+    forEachBlock(key.values.size, (capacity) => {
       const reader = new KeyReader(key, key.values, capacity);
-      for (let done = 0; done < size; done += capacity) {
-        reader.read(Math.min(capacity, size - done));
-      }
+      return (count) => reader.read(count);
     });
   }
 }

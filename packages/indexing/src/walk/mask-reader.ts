@@ -6,23 +6,21 @@ import {
   blockSize,
   heap,
   scratchSlot,
-  withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import { positionsKernels } from '../generated/positions.ts';
+import { forEachBlock } from './for-each-block.ts';
 import type { IndexReader } from './key-reader.ts';
 
 /** Counts the nonzero elements. */
 export function countTrue(mask: NDArray): number {
-  return withScratch(() => {
-    const capacity = blockSize(mask.size);
+  let total = 0;
+  forEachBlock(mask.size, (capacity) => {
     const reader = new BlockReader(mask, 'bool', capacity);
-    let total = 0;
-    for (let done = 0; done < mask.size; done += capacity) {
-      const count = Math.min(capacity, mask.size - done);
+    return (count) => {
       total += positionsKernels().countTrue(count, reader.read(count));
-    }
-    return total;
+    };
   });
+  return total;
 }
 
 /** Reads the flat indices of the nonzero elements of a mask, and after the last starts again. */
@@ -72,14 +70,10 @@ export function listTrue<D extends 'int32' | 'int64'>(
   dtype: D,
 ): NDArray<D> {
   const result = allocateArray(dtype, [total]);
-  withScratch(() => {
-    const capacity = blockSize(total);
+  forEachBlock(total, (capacity) => {
     const reader = new MaskReader(mask, capacity);
     const writer = new BlockWriter(result, 'int32', capacity);
-    for (let done = 0; done < total; done += capacity) {
-      const count = Math.min(capacity, total - done);
-      writer.write(count, reader.read(count));
-    }
+    return (count) => writer.write(count, reader.read(count));
   });
   return result;
 }

@@ -20,10 +20,10 @@ export function settleKeys({ source, frame, keys }: Selection): Selection {
 }
 
 /**
- * Sets the selected elements from the first ones of `values`, both in row-major order, so the last
- * write to a position wins. `values` has enough elements, and lies apart from the source.
+ * Sets the selected elements from those of `values` from `first` on, both in row-major order, so
+ * the last write to a position wins. `values` has enough elements, and lies apart from the source.
  */
-export function writeSelection(selection: Selection, values: NDArray): void {
+export function writeSelection(selection: Selection, values: NDArray, first = 0): void {
   const settled = settleKeys(selection);
   const { size, dtype, itemsize } = selection.frame;
   if (size === 0) return;
@@ -31,11 +31,12 @@ export function writeSelection(selection: Selection, values: NDArray): void {
     const walk = walkOf(settled);
     const direct = values.contiguous && values.dtype === dtype;
     const reader = direct ? undefined : new BlockReader(values, dtype, blockSize(size));
+    reader?.seek(first);
     const isConstant = values.strides.every((stride) => stride === 0);
     if (isConstant) reader?.read(blockSize(size));
     for (let done = 0, count = 0; done < size; done += count) {
       count = walk.advance();
-      if (reader === undefined) walk.write(borrowData(values), values.offset + done);
+      if (reader === undefined) walk.write(borrowData(values), values.offset + first + done);
       else {
         if (!isConstant) reader.read(count);
         walk.write(heap(dtype), reader.slot / itemsize);
