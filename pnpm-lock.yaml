@@ -212,12 +212,16 @@ importers:
 
   packages/random-pcg:
     dependencies:
-      '@ndkit/errstate':
+      '@ndkit/indexing':
         specifier: workspace:^
-        version: link:../errstate
+        version: link:../indexing
       '@ndkit/ndarray-core':
         specifier: workspace:^
         version: link:../ndarray-core
+    devDependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
 
   packages/sorting:
     dependencies:

@@ -1,0 +1,137 @@
+// The one mechanism under every distribution of scalars: it turns a row into a method.
+import type { NDArray } from '@ndkit/ndarray-core';
+import {
+  allocateArray,
+  checkOptions,
+  dtypeInfo,
+  heap,
+  type Loop,
+  mapBlocks,
+  readScalar,
+  safeToMap,
+} from '@ndkit/ndarray-core/kernel';
+import { type Domain, isInDomain, outOfDomain } from './domain.ts';
+import { type Kernels, kernelsFor, type Source } from './kernels-for.ts';
+import { asParameter, forEachBlock } from './parameter.ts';
+import { checkOut, resultShape } from './result-shape.ts';
+import type { FloatOptions } from './signatures.ts';
+import { splitOptions } from './split-options.ts';
+
+type Kernel = (count: number, out: number, a: number, b: number, c: number) => void;
+
+/** The name of a kernel that fills a block from up to three blocks of parameters. */
+export type KernelName = {
+  [K in keyof Kernels]: Kernels[K] extends Kernel ? K : never;
+}[keyof Kernels];
+
+export interface Sampler {
+  readonly kernel: KernelName;
+  readonly output: 'float32' | 'float64' | 'int64';
+}
+
+export type RowOptions = FloatOptions & { method?: string };
+
+/** Throws if parameters that are each in their domain do not go together. */
+export type JointCheck = (a: number, b: number, c: number) => void;
+
+export interface Row {
+  readonly name: string;
+  /** The positional parameters, in order. */
+  readonly parameters: Readonly<Record<string, Domain>>;
+  readonly check?: JointCheck | undefined;
+  readonly options: readonly (keyof RowOptions)[];
+  sampler(options: RowOptions | undefined): Sampler;
+}
+
+export type Method = (this: Source, ...args: unknown[]) => number | NDArray;
+
+/** Tells whether all parameters are numbers that need no conversion. */
+function arePlain(values: unknown[], domains: readonly Domain[]): values is number[] {
+  for (let i = 0; i < domains.length; i++) {
+    const isCount = domains[i].dtype === 'int64';
+    if (isCount ? !Number.isSafeInteger(values[i]) : typeof values[i] !== 'number') return false;
+  }
+  return true;
+}
+
+/** Runs a kernel on one set of parameters, without making an array. */
+function drawOne(source: Source, sampler: Sampler, values: number[], domains: Domain[]): number {
+  const kernels = kernelsFor(source);
+  const out = kernels.cellsAddress();
+  const floats = heap('float64');
+  for (let i = 0, cell = out / 8 + 1; i < domains.length; i++, cell++) {
+    if (domains[i].dtype === 'int64') heap('int64')[cell] = BigInt(values[i]);
+    else floats[cell] = values[i];
+  }
+  (kernels[sampler.kernel] as Kernel)(1, out, out + 8, out + 16, out + 24);
+  if (sampler.output === 'float64') return floats[out / 8];
+  const info = dtypeInfo(sampler.output);
+  return readScalar(heap(sampler.output), info, out / info.itemsize) as number;
+}
+
+function loopOf(source: Source, { kernel, output }: Sampler, domains: Domain[]): Loop {
+  return {
+    inputs: domains.map((domain) => domain.dtype),
+    output,
+    run(count, out, [a = 0, b = 0, c = 0]) {
+      (kernelsFor(source)[kernel] as Kernel)(count, out, a, b, c);
+      return 0;
+    },
+  };
+}
+
+function checkJointly(parameters: readonly NDArray[], check: JointCheck): void {
+  forEachBlock(parameters, (values, [a, b, c = a], count) => {
+    for (let i = 0; i < count; i++) check(values[a + i], values[b + i], values[c + i]);
+  });
+}
+
+/** Makes the method for `row`. A call that is refused draws nothing. */
+export function define(row: Row): Method {
+  const { name, check } = row;
+  const names = Object.keys(row.parameters);
+  const domains = Object.values(row.parameters);
+
+  return function (...values) {
+    const options: RowOptions | undefined = splitOptions(name, values, names);
+    checkOptions(name, options, row.options);
+    const sampler = row.sampler(options);
+    for (let i = 0; i < domains.length; i++) {
+      if (values[i] === undefined) values[i] = domains[i].fallback;
+    }
+    const [size, out] = [options?.size, options?.out];
+    const isSized = size !== undefined || out !== undefined;
+
+    if (!isSized && arePlain(values, domains)) {
+      for (let i = 0; i < domains.length; i++) {
+        if (!isInDomain(values[i], domains[i])) {
+          throw outOfDomain(name, names[i], values[i], domains[i]);
+        }
+      }
+      check?.(values[0], values[1], values[2]);
+      return drawOne(this, sampler, values, domains);
+    }
+
+    let parameters = domains.map((domain, i) => asParameter(name, names[i], values[i], domain));
+    if (out !== undefined) checkOut(out, sampler.output, size);
+    const shapes = parameters.map((parameter) => parameter.shape);
+    const shape = resultShape(shapes, out?.shape ?? size);
+    if (check) checkJointly(parameters, check);
+    if (out !== undefined) parameters = parameters.map((parameter) => safeToMap(out, parameter));
+    const result = out ?? allocateArray(sampler.output, shape);
+    mapBlocks(loopOf(this, sampler, domains), parameters, result);
+    const isArray = isSized || values.some((value) => typeof value === 'object');
+    return isArray ? result : (result.item() as number);
+  };
+}
+
+/** The row of a distribution whose only option is `size`, drawn by the kernel of its name. */
+export function simple(
+  name: KernelName,
+  output: Sampler['output'],
+  parameters: Row['parameters'],
+  check?: JointCheck,
+): Method {
+  const sampler = { kernel: name, output };
+  return define({ name, parameters, check, options: ['size'], sampler: () => sampler });
+}

@@ -1,0 +1,40 @@
+const scales = [[], [3], [-2, 0.5], [1, 0]];
+const shapes = [[1e-3], [0.3], [1], [2], [2.5], [300]];
+
+/** For each distribution, parameters that reach every branch of its sampler. */
+// biome-ignore format: a table
+export const PARAMETERS: Record<string, number[][]> = {
+  random: [[]],
+  standardNormal: [[]],
+  standardExponential: [[]],
+  standardCauchy: [[]],
+  standardGamma: [[0], ...shapes],
+  beta: [[0.5, 0.5], [1, 1], [2, 5], [0.3, 4], [1e-3, 2e-3], [1e-110, 3e-110]],
+  chisquare: shapes,
+  exponential: [[], [0], [2.5]],
+  f: [[1, 48], [5, 0.7]],
+  gamma: [[2], [0.4, 3], [0, 1]],
+  gumbel: scales,
+  laplace: scales,
+  logistic: scales,
+  lognormal: scales,
+  noncentralChisquare: [[3, 20], [0.5, 3], [1, 50], [2, 0]],
+  noncentralF: [[3, 20, 3], [0.5, 2, 30], [2, 2, 0]],
+  normal: scales,
+  pareto: [[0.5], [3]],
+  power: [[0.2], [5]],
+  rayleigh: [[], [0], [3]],
+  standardT: [[0.5], [2], [10]],
+  triangular: [[-3, 0.1, 8], [0, 0, 1], [0, 1, 1]],
+  uniform: [[], [0.5], [-1, 1.3], [2, 2]],
+  vonmises: [[0, 0], [1, 1e-6], [-2, 0.5], [9, 4], [3, 1e4], [Math.PI, 2e6]],
+  wald: [[3, 2], [1e4, 0.1], [0.1, 1e3]],
+  weibull: [[0], [0.5], [5]],
+  binomial: [[0, 0.5], [5, 0], [5, 1], [10, 0.3], [100, 0.9], [100, 0.4], [1000, 0.7], [2500, 0.5], [1e9, 1e-8], [1e10, 0.3]],
+  geometric: [[1], [0.5], [1 / 3], [0.1], [1e-9]],
+  hypergeometric: [[5, 5, 0], [5, 5, 10], [0, 4, 2], [4, 0, 2], [15, 15, 3], [15, 20, 30], [15, 20, 12], [500, 90, 400], [9e8, 5e8, 1e6]],
+  logseries: [[0], [0.3], [0.999]],
+  negativeBinomial: [[1, 0.1], [0.5, 0.5], [40, 0.3], [3, 1]],
+  poisson: [[], [0], [0.2], [9.9], [10], [87.5], [1e9]],
+  zipf: [[1.5], [4], [2000]],
+};
