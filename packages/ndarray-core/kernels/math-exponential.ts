@@ -1,5 +1,5 @@
 import { overFloats } from './lib/dispatch';
-import { Binary, Unary } from './lib/elementwise';
+import { Binary } from './lib/elementwise';
 import {
   Exp,
   Exp2,
@@ -11,34 +11,34 @@ import {
   LogAddExp,
   LogAddExp2,
 } from './lib/math/exponential-ops';
-import { Patched } from './lib/math/patched';
+import { PatchedUnary } from './lib/math/patched';
 
 export function exp(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Exp>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Exp>>(type, under, n, out, a, b);
 }
 
 export function exp2(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Exp2>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Exp2>>(type, under, n, out, a, b);
 }
 
 export function expm1(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Expm1>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Expm1>>(type, under, n, out, a, b);
 }
 
 export function log(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Log>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Log>>(type, under, n, out, a, b);
 }
 
 export function log2(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Log2>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Log2>>(type, under, n, out, a, b);
 }
 
 export function log10(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Log10>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Log10>>(type, under, n, out, a, b);
 }
 
 export function log1p(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Log1p>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Log1p>>(type, under, n, out, a, b);
 }
 
 export function logaddexp(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {

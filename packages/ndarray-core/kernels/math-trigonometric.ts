@@ -1,6 +1,6 @@
 import { overFloats } from './lib/dispatch';
-import { Binary, Unary } from './lib/elementwise';
-import { Patched } from './lib/math/patched';
+import { Unary } from './lib/elementwise';
+import { PatchedBinary, PatchedUnary } from './lib/math/patched';
 import {
   Arccos,
   Arcsin,
@@ -15,35 +15,35 @@ import {
 } from './lib/math/trigonometric-ops';
 
 export function sin(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Sin>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Sin>>(type, under, n, out, a, b);
 }
 
 export function cos(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Patched<Cos>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Cos>>(type, under, n, out, a, b);
 }
 
 export function tan(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Tan>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Tan>>(type, under, n, out, a, b);
 }
 
 export function arcsin(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Arcsin>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Arcsin>>(type, under, n, out, a, b);
 }
 
 export function arccos(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Arccos>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Arccos>>(type, under, n, out, a, b);
 }
 
 export function arctan(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Unary<Arctan>>(type, under, n, out, a, b);
+  return overFloats<PatchedUnary<Arctan>>(type, under, n, out, a, b);
 }
 
 export function arctan2(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Binary<Arctan2>>(type, under, n, out, a, b);
+  return overFloats<PatchedBinary<Arctan2>>(type, under, n, out, a, b);
 }
 
 export function hypot(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-  return overFloats<Binary<Hypot>>(type, under, n, out, a, b);
+  return overFloats<PatchedBinary<Hypot>>(type, under, n, out, a, b);
 }
 
 export function toRadians(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {

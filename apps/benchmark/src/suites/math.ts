@@ -30,7 +30,8 @@ function ofOneArray(name: keyof typeof RANGES, dtype: Float, floor?: number): Ca
       () =>
         nd[name](a),
     peers: [{ name: 'NumPy', python: `np.${name}(a)`, floor }, numpyTs((np, { a }) => np[name](a))],
-    tolerance: { ulps: 4 },
+    // Near the zeros of sin and cos, numpy-ts is accurate only in absolute terms.
+    tolerance: { ulps: 4, atol: dtype === 'float64' ? 1e-15 : 1e-6 },
   });
 }
 
@@ -52,6 +53,8 @@ export const cases: Case[] = [
   ofOneArray('exp', 'float64', 0.3),
   ofOneArray('sin', 'float64', 2),
   ...(['cos', 'log', 'sqrt', 'tanh', 'arctan'] as const).map((name) => ofOneArray(name, 'float64')),
-  ...(['exp', 'sin', 'cos', 'log', 'sqrt', 'tanh'] as const).map((name) => ofOneArray(name, 'float32')),
+  ...(['exp', 'sin', 'cos', 'log', 'sqrt', 'tanh'] as const).map((name) =>
+    ofOneArray(name, 'float32'),
+  ),
   ...[2, 3, 2.5].map(raisedTo),
 ];

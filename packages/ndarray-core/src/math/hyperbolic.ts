@@ -69,7 +69,7 @@ export const arccosh = /* @__PURE__ */ unary({
  * real outside [-1, 1] gives NaN and an `invalid` error; the complex function is cut there.
  *
  * @example
- * arctanh([0, 0.5]); // [0, 0.5493061443340548]
+ * arctanh([0, 0.5]); // [0, 0.5493061443340549]
  */
 export const arctanh = /* @__PURE__ */ unary({
   name: 'arctanh',

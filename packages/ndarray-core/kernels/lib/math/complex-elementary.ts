@@ -1,6 +1,8 @@
 // The complex square root, exponential and logarithm, with the special values of C99's Annex G.
+
 import { complex, im, isInfinite, largerPart, re, scaled } from './complex';
 import { LN2 } from './constants';
+import { scalarCos, scalarSin } from './scalar-sine';
 
 // Between these magnitudes, squares and sums of two parts stay in the normal range.
 export const HUGE: f64 = 1e150;
@@ -29,7 +31,7 @@ export function complexSqrt(z: v128): v128 {
 
 /** cos y + i sin y. */
 export function unitAt(y: f64): v128 {
-  return complex(NativeMath.cos(y), NativeMath.sin(y));
+  return complex(scalarCos(y), scalarSin(y));
 }
 
 /** z × factor × e^x, which may be finite though e^x is not. */
@@ -56,10 +58,10 @@ export function complexExp(z: v128): v128 {
 export function complexExpm1(z: v128): v128 {
   const x = re(z);
   const y = im(z);
-  const half = NativeMath.sin(0.5 * y);
+  const half = scalarSin(0.5 * y);
   return complex(
-    NativeMath.expm1(x) * NativeMath.cos(y) - 2 * half * half,
-    NativeMath.exp(x) * NativeMath.sin(y),
+    NativeMath.expm1(x) * scalarCos(y) - 2 * half * half,
+    NativeMath.exp(x) * scalarSin(y),
   );
 }
 

@@ -1,6 +1,8 @@
 // The complex hyperbolic and circular functions, with the special values of C99's Annex G.
+
 import { complex, im, isInfinite, overI, re, timesI } from './complex';
 import { timesExp, unitAt } from './complex-elementary';
+import { scalarCos, scalarSin } from './scalar-sine';
 
 /** Beyond this, e^-x is lost beside e^x. */
 const ONE_SIDED: f64 = 22;
@@ -40,8 +42,8 @@ export function complexTanh(z: v128): v128 {
     if (!isInfinite(x)) return complex(x === 0 ? x : NaN, NaN);
     return complex(copysign<f64>(1, x), copysign<f64>(0, y));
   }
-  const cos = NativeMath.cos(y);
-  const sinCos = NativeMath.sin(y) * cos;
+  const cos = scalarCos(y);
+  const sinCos = scalarSin(y) * cos;
   if (abs<f64>(x) > ONE_SIDED) {
     return complex(copysign<f64>(1, x), 4 * sinCos * NativeMath.exp(-2 * abs<f64>(x)));
   }

@@ -1,16 +1,10 @@
 // The scalar forms work in float64 for both types, so float32 results are rounded only once.
 import { LN2, LOG2_E } from './constants';
-import { exp2Covers, expCovers, vectorExp, vectorExp2 } from './exp';
-import { isPositiveNormal } from './lanes';
-import { vectorLog, vectorLog2, vectorLog10 } from './log';
+import { vectorExp, vectorExp2, vectorExpm1 } from './exp';
+import { vectorLog, vectorLog1p, vectorLog2, vectorLog10 } from './log';
 import { ThroughZero } from './through-zero';
 
 export class Exp {
-  // @inline
-  covers<T>(x: v128): v128 {
-    return expCovers<T>(x);
-  }
-
   // @inline
   vector<T>(x: v128): v128 {
     return vectorExp<T>(x);
@@ -27,11 +21,6 @@ export class Exp {
 
 export class Exp2 {
   // @inline
-  covers<T>(x: v128): v128 {
-    return exp2Covers<T>(x);
-  }
-
-  // @inline
   vector<T>(x: v128): v128 {
     return vectorExp2<T>(x);
   }
@@ -46,6 +35,11 @@ export class Exp2 {
 }
 
 export class Expm1 extends ThroughZero {
+  // @inline
+  vector<T>(x: v128): v128 {
+    return vectorExpm1<T>(x);
+  }
+
   scalar<T>(x: T): T {
     return <T>NativeMath.expm1(x);
   }
@@ -54,11 +48,6 @@ export class Expm1 extends ThroughZero {
 class Logarithm {
   isPole<T>(x: T): bool {
     return x === 0;
-  }
-
-  // @inline
-  covers<T>(x: v128): v128 {
-    return isPositiveNormal<T>(x);
   }
 }
 
@@ -96,6 +85,11 @@ export class Log10 extends Logarithm {
 }
 
 export class Log1p extends ThroughZero {
+  // @inline
+  vector<T>(x: v128): v128 {
+    return vectorLog1p<T>(x);
+  }
+
   scalar<T>(x: T): T {
     return <T>NativeMath.log1p(x);
   }

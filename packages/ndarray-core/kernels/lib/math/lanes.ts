@@ -1,4 +1,8 @@
 // Arithmetic on the float lanes of a vector, for `T` of f32 or f64.
+//
+// The `vector…` functions built on it serve ordinary arguments, and give NaN in the other lanes for
+// scalar code to fill in. Where one needs two values from a step, it calls a function for each, and
+// the engine computes what they share only once.
 
 // @inline
 export function splat<T>(value: f64): v128 {
@@ -26,6 +30,13 @@ export function sumError<T>(a: v128, b: v128, sum: v128): v128 {
   return v128.add<T>(v128.sub<T>(a, sum), b);
 }
 
+/** a + b + small, with the rounding of the first sum undone. |a| ≥ |b|, or a is 0. */
+// @inline
+export function sumOfThree<T>(a: v128, b: v128, small: v128): v128 {
+  const sum = v128.add<T>(a, b);
+  return v128.add<T>(sum, v128.add<T>(sumError<T>(a, b, sum), small));
+}
+
 /** `x` cut to its first `bits` significant bits, so that products of it can be exact. */
 // @inline
 export function leadingBits<T>(x: v128, bits: i32): v128 {
@@ -37,6 +48,30 @@ export function leadingBits<T>(x: v128, bits: i32): v128 {
 // @inline
 export function rounder<T>(): v128 {
   return splatEither<T>(12582912, 6755399441055744);
+}
+
+/** `x` cut to half its bits, so that the product of two such numbers is exact. */
+// @inline
+export function headOf<T>(x: v128): v128 {
+  return leadingBits<T>(x, sizeof<T>() === 4 ? 12 : 26);
+}
+
+/** The sign bits of `x` alone. */
+// @inline
+export function signOf<T>(x: v128): v128 {
+  return v128.and(x, splat<T>(-0.0));
+}
+
+/** `value` in the lanes where `served` is all ones, and NaN elsewhere. */
+// @inline
+export function only(served: v128, value: v128): v128 {
+  return v128.or(value, v128.not(served));
+}
+
+/** `value`, but NaN where |x| > limit. It is cheaper than `only`, but `value` must pass NaN on. */
+// @inline
+export function upTo<T>(limit: v128, x: v128, value: v128): v128 {
+  return v128.or(value, v128.gt<T>(v128.abs<T>(x), limit));
 }
 
 /** All ones in the lanes where |x| ≤ limit, which NaN is not. */
@@ -52,4 +87,22 @@ export function isPositiveNormal<T>(x: v128): v128 {
     v128.ge<T>(x, splatEither<T>(f32.MIN_NORMAL_VALUE, f64.MIN_NORMAL_VALUE)),
     v128.lt<T>(x, splat<T>(Infinity)),
   );
+}
+
+/** The first two of four float32, as float64. */
+// @inline
+export function widenLow(x: v128): v128 {
+  return f64x2.promote_low_f32x4(x);
+}
+
+/** The last two of four float32, as float64. */
+// @inline
+export function widenHigh(x: v128): v128 {
+  return f64x2.promote_low_f32x4(v128.shuffle<f64>(x, x, 1, 1));
+}
+
+/** Two pairs of float64, rounded to four float32. */
+// @inline
+export function narrow(low: v128, high: v128): v128 {
+  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
 }

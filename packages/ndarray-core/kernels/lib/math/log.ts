@@ -1,9 +1,20 @@
-// Vector logarithms of positive normal numbers, within 1 ulp. The argument is written as
+// Vector logarithms, within 1 ulp. They serve positive normal numbers, which are written as
 // 2^k (1 + f) with √½ ≤ 1 + f < √2. With s = f / (2 + f), as in Sun's fdlibm,
 //
 //   ln(1 + f) = 2 artanh s = f - ½f² + s (½f² + s² P(s²)).
 import { LN2_HEAD_32, LN2_HEAD_64, LN2_TAIL_32, LN2_TAIL_64, LOG2_E, LOG10_E } from './constants';
-import { leadingBits, mulAdd, rounder, splat, splatEither, sumError } from './lanes';
+import {
+  headOf,
+  isPositiveNormal,
+  mulAdd,
+  only,
+  rounder,
+  signOf,
+  splat,
+  splatEither,
+  sumError,
+  sumOfThree,
+} from './lanes';
 import { polynomial } from './polynomial';
 
 // P interpolates (2 artanh(√z) / √z - 2) / z at the Chebyshev nodes of [0, 0.0295] (mpmath's
@@ -26,7 +37,8 @@ function recentred<T>(x: v128): v128 {
 
 /** k, as a float. */
 // @inline
-function exponentOf<T>(bits: v128): v128 {
+export function exponentOf<T>(x: v128): v128 {
+  const bits = recentred<T>(x);
   const biased = sizeof<T>() === 4 ? i32x4.shr_u(bits, 23) : i64x2.shr_u(bits, 52);
   const bias = v128.add<T>(rounder<T>(), splatEither<T>(127, 1023));
   return v128.sub<T>(v128.or(biased, rounder<T>()), bias);
@@ -34,7 +46,8 @@ function exponentOf<T>(bits: v128): v128 {
 
 /** f, exactly. */
 // @inline
-function fractionOf<T>(bits: v128): v128 {
+export function fractionOf<T>(x: v128): v128 {
+  const bits = recentred<T>(x);
   const mantissa =
     sizeof<T>() === 4
       ? i32x4.add(v128.and(bits, i32x4.splat(0x7fffff)), i32x4.splat(ROOT_HALF_BITS_32))
@@ -42,13 +55,18 @@ function fractionOf<T>(bits: v128): v128 {
   return v128.sub<T>(mantissa, splat<T>(1));
 }
 
+/** P(z). */
+// @inline
+export function artanhSeries<T>(z: v128): v128 {
+  return sizeof<T>() === 4 ? polynomial<T>(z, P_32, 3) : polynomial<T>(z, P_64, 8);
+}
+
 /** ln(1 + f) - f + ½f². */
 // @inline
 function higherTerms<T>(f: v128, halfSquare: v128): v128 {
   const s = v128.div<T>(f, v128.add<T>(f, splat<T>(2)));
   const z = v128.mul<T>(s, s);
-  const p = sizeof<T>() === 4 ? polynomial<T>(z, P_32, 3) : polynomial<T>(z, P_64, 8);
-  return v128.mul<T>(s, mulAdd<T>(z, p, halfSquare));
+  return v128.mul<T>(s, mulAdd<T>(z, artanhSeries<T>(z), halfSquare));
 }
 
 // @inline
@@ -56,18 +74,31 @@ function halfSquareOf<T>(f: v128): v128 {
   return v128.mul<T>(v128.mul<T>(f, splat<T>(0.5)), f);
 }
 
+/** ln x + small. */
+// @inline
+function logPlus<T>(x: v128, small: v128): v128 {
+  const k = exponentOf<T>(x);
+  const f = fractionOf<T>(x);
+  const halfSquare = halfSquareOf<T>(f);
+  const whole = v128.mul<T>(k, splatEither<T>(LN2_HEAD_32, LN2_HEAD_64));
+  const low = mulAdd<T>(k, splatEither<T>(LN2_TAIL_32, LN2_TAIL_64), small);
+  const rest = v128.sub<T>(v128.add<T>(low, higherTerms<T>(f, halfSquare)), halfSquare);
+  return only(isPositiveNormal<T>(x), sumOfThree<T>(whole, f, rest));
+}
+
 /** The natural logarithm. */
 // @inline
 export function vectorLog<T>(x: v128): v128 {
-  const bits = recentred<T>(x);
-  const k = exponentOf<T>(bits);
-  const f = fractionOf<T>(bits);
-  const halfSquare = halfSquareOf<T>(f);
-  const whole = v128.mul<T>(k, splatEither<T>(LN2_HEAD_32, LN2_HEAD_64));
-  const sum = v128.add<T>(whole, f);
-  const low = mulAdd<T>(k, splatEither<T>(LN2_TAIL_32, LN2_TAIL_64), sumError<T>(whole, f, sum));
-  const rest = v128.sub<T>(v128.add<T>(low, higherTerms<T>(f, halfSquare)), halfSquare);
-  return v128.add<T>(sum, rest);
+  return logPlus<T>(x, splat<T>(0));
+}
+
+/** ln(1 + x) = ln u + e / u, where u is the rounded sum and e what it lacks. */
+// @inline
+export function vectorLog1p<T>(x: v128): v128 {
+  const one = splat<T>(1);
+  const u = v128.add<T>(one, x);
+  const lost = sumError<T>(v128.pmax<T>(x, one), v128.pmin<T>(x, one), u);
+  return v128.or(logPlus<T>(u, v128.div<T>(lost, u)), signOf<T>(x));
 }
 
 /** k log 2 + ln(1 + f) log e, given the logarithms of 2 and of e in some base. */
@@ -80,20 +111,17 @@ function logInBase<T>(
   eHead: v128,
   eTail: v128,
 ): v128 {
-  const bits = recentred<T>(x);
-  const k = exponentOf<T>(bits);
-  const f = fractionOf<T>(bits);
+  const k = exponentOf<T>(x);
+  const f = fractionOf<T>(x);
   const halfSquare = halfSquareOf<T>(f);
-  const head = leadingBits<T>(v128.sub<T>(f, halfSquare), sizeof<T>() === 4 ? 12 : 26);
+  const head = headOf<T>(v128.sub<T>(f, halfSquare));
   const tail = v128.add<T>(
     v128.sub<T>(v128.sub<T>(f, head), halfSquare),
     higherTerms<T>(f, halfSquare),
   );
-  const whole = v128.mul<T>(k, twoHead);
-  const part = v128.mul<T>(head, eHead);
-  const sum = v128.add<T>(whole, part);
-  const low = mulAdd<T>(head, eTail, mulAdd<T>(k, twoTail, sumError<T>(whole, part, sum)));
-  return v128.add<T>(sum, mulAdd<T>(tail, splat<T>(e), low));
+  const rest = mulAdd<T>(tail, splat<T>(e), mulAdd<T>(head, eTail, v128.mul<T>(k, twoTail)));
+  const value = sumOfThree<T>(v128.mul<T>(k, twoHead), v128.mul<T>(head, eHead), rest);
+  return only(isPositiveNormal<T>(x), value);
 }
 
 /** The logarithm in base 2, exact for powers of 2. */

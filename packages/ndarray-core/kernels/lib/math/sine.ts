@@ -1,8 +1,22 @@
-// Vector sine and cosine, within 1 ulp. A multiple of π/2 is taken from the argument by the method
-// of Cody and Waite: π/2 is held in parts so short that each product with the multiple is exact.
+// Vector sine, cosine and tangent, within 1 ulp, which serve |x| ≤ 2^20. A multiple of π/2 is taken
+// from x by the method of Cody and Waite: π/2 is held in parts so short that each product is exact.
+// Without a fused multiply-add float32 lanes are too short for that, so they are widened.
 import { PI } from './constants';
-import { mulAdd, rounder, splat, sumError, within } from './lanes';
+import {
+  headOf,
+  mulAdd,
+  narrow,
+  rounder,
+  signOf,
+  splat,
+  sumError,
+  upTo,
+  widenHigh,
+  widenLow,
+} from './lanes';
 import { polynomial } from './polynomial';
+
+export const SINE_LIMIT: f64 = 1048576;
 
 // Three parts of 33 bits, which leave 20 for the multiple, and the rest.
 const HALF_PI_1: f64 = 1.5707963267341256;
@@ -25,40 +39,122 @@ const WIDE_SINE = memory.data<f64>([
   -2.407995900547176e-8,
 ]);
 
-/** sin(x + quarters × π/2). The remainder, at most π/4, is carried as `r + low`. */
+/** The nearest multiple of π/2, plus the rounder. */
 // @inline
-function sine64(x: v128, quarters: i64): v128 {
-  const shifted = mulAdd<f64>(x, splat<f64>(2 / PI), rounder<f64>());
-  const k = f64x2.sub(shifted, rounder<f64>());
-  const first = mulAdd<f64>(k, splat<f64>(-HALF_PI_1), x);
-  const second = f64x2.mul(k, splat<f64>(-HALF_PI_2));
-  const third = f64x2.mul(k, splat<f64>(-HALF_PI_3));
-  const rough = f64x2.add(first, second);
-  const r = f64x2.add(rough, third);
-  const lost = f64x2.add(sumError<f64>(first, second, rough), sumError<f64>(rough, third, r));
-  const low = mulAdd<f64>(k, splat<f64>(-HALF_PI_4), lost);
-
-  const one = splat<f64>(1);
-  const z = f64x2.mul(r, r);
-  const drop = f64x2.mul(z, splat<f64>(-0.5));
-  const parabola = f64x2.add(one, drop);
-  const sineRest = mulAdd<f64>(
-    f64x2.mul(r, z),
-    polynomial<f64>(z, SINE, 7),
-    f64x2.mul(low, parabola),
-  );
-  const cosineLow = f64x2.sub(sumError<f64>(one, drop, parabola), f64x2.mul(r, low));
-  const cosineRest = mulAdd<f64>(f64x2.mul(z, z), polynomial<f64>(z, COSINE, 6), cosineLow);
-
-  const quadrant = i64x2.add(shifted, i64x2.splat(quarters));
-  const isOdd = i64x2.neg(v128.and(quadrant, i64x2.splat(1)));
-  const value = v128.bitselect(f64x2.add(parabola, cosineRest), f64x2.add(r, sineRest), isOdd);
-  return v128.xor(value, v128.and(i64x2.shl(quadrant, 62), splat<f64>(-0.0)));
+function quadrantOf(x: v128): v128 {
+  return mulAdd<f64>(x, splat<f64>(2 / PI), rounder<f64>());
 }
 
-/** The same to float32's precision, for which one polynomial reaches from -π/2 to π/2. */
+/** That multiple of one part of -π/2. */
 // @inline
-function roughSine64(x: v128, quarters: i64): v128 {
+function taken(x: v128, part: f64): v128 {
+  return f64x2.mul(f64x2.sub(quadrantOf(x), rounder<f64>()), splat<f64>(-part));
+}
+
+/** The remainder r, at most π/4 in size, rounded. */
+// @inline
+function remainder(x: v128): v128 {
+  const first = f64x2.add(x, taken(x, HALF_PI_1));
+  return f64x2.add(f64x2.add(first, taken(x, HALF_PI_2)), taken(x, HALF_PI_3));
+}
+
+/** What `remainder` lacks. */
+// @inline
+function remainderTail(x: v128): v128 {
+  const first = f64x2.add(x, taken(x, HALF_PI_1));
+  const second = f64x2.add(first, taken(x, HALF_PI_2));
+  const lost = f64x2.add(
+    sumError<f64>(first, taken(x, HALF_PI_2), second),
+    sumError<f64>(second, taken(x, HALF_PI_3), remainder(x)),
+  );
+  return f64x2.add(lost, taken(x, HALF_PI_4));
+}
+
+/** -½r². */
+// @inline
+function drop(r: v128): v128 {
+  return f64x2.mul(f64x2.mul(r, r), splat<f64>(-0.5));
+}
+
+/** 1 - ½r², rounded. */
+// @inline
+function parabola(r: v128): v128 {
+  return f64x2.add(splat<f64>(1), drop(r));
+}
+
+/** sin(r + tail) - r. */
+// @inline
+function sineRest(r: v128, tail: v128): v128 {
+  const z = f64x2.mul(r, r);
+  return mulAdd<f64>(f64x2.mul(r, z), polynomial<f64>(z, SINE, 7), f64x2.mul(tail, parabola(r)));
+}
+
+/** cos(r + tail) - parabola(r). */
+// @inline
+function cosineRest(r: v128, tail: v128): v128 {
+  const z = f64x2.mul(r, r);
+  const low = f64x2.sub(sumError<f64>(splat<f64>(1), drop(r), parabola(r)), f64x2.mul(r, tail));
+  return mulAdd<f64>(f64x2.mul(z, z), polynomial<f64>(z, COSINE, 6), low);
+}
+
+// @inline
+function isOdd(quadrant: v128): v128 {
+  return i64x2.neg(v128.and(quadrant, i64x2.splat(1)));
+}
+
+/** sin(quadrant × π/2 + r + tail). Only the low two bits of `quadrant` count. */
+// @inline
+export function sineOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
+  const cos = f64x2.add(parabola(r), cosineRest(r, tail));
+  const sin = f64x2.add(r, sineRest(r, tail));
+  return v128.xor(v128.bitselect(cos, sin, isOdd(quadrant)), signOf<f64>(i64x2.shl(quadrant, 62)));
+}
+
+/** sin(x + quarters × π/2). */
+// @inline
+function sine(x: v128, quarters: i64): v128 {
+  const quadrant = quarters ? i64x2.add(quadrantOf(x), i64x2.splat(quarters)) : quadrantOf(x);
+  return sineOfReduced(quadrant, remainder(x), remainderTail(x));
+}
+
+/** (a + aRest) / (b + bRest): a short quotient, corrected by its remainder. */
+// @inline
+function quotient(a: v128, aRest: v128, b: v128, bRest: v128): v128 {
+  const divisor = f64x2.add(b, bRest);
+  const inverse = f64x2.div(splat<f64>(1), divisor);
+  const short = headOf<f64>(f64x2.mul(f64x2.add(a, aRest), inverse));
+  const head = headOf<f64>(divisor);
+  const tail = f64x2.add(f64x2.sub(b, head), bRest);
+  const left = f64x2.sub(
+    f64x2.add(f64x2.sub(a, f64x2.mul(short, head)), aRest),
+    f64x2.mul(short, tail),
+  );
+  return mulAdd<f64>(left, inverse, short);
+}
+
+/** sin r / cos r, or in odd quadrants -cos r / sin r. */
+// @inline
+export function tangentOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
+  const sinRest = sineRest(r, tail);
+  const cosRest = cosineRest(r, tail);
+  const odd = isOdd(quadrant);
+  const value = quotient(
+    v128.bitselect(parabola(r), r, odd),
+    v128.bitselect(cosRest, sinRest, odd),
+    v128.bitselect(r, parabola(r), odd),
+    v128.bitselect(sinRest, cosRest, odd),
+  );
+  return v128.xor(value, signOf<f64>(odd));
+}
+
+// @inline
+function tangent(x: v128): v128 {
+  return tangentOfReduced(quadrantOf(x), remainder(x), remainderTail(x));
+}
+
+/** `sine` to float32's precision, for which one polynomial reaches from -π/2 to π/2. */
+// @inline
+function roughSine(x: v128, quarters: i64): v128 {
   const halfTurns = f64x2.mul(x, splat<f64>(1 / PI));
   const phase = splat<f64>(0.5 * <f64>quarters);
   const shifted = f64x2.add(quarters ? f64x2.add(halfTurns, phase) : halfTurns, rounder<f64>());
@@ -71,29 +167,32 @@ function roughSine64(x: v128, quarters: i64): v128 {
   return v128.xor(value, i64x2.shl(shifted, 63));
 }
 
-/** Without a fused multiply-add, float32 lanes are too short for the reduction. */
 // @inline
-function sine32(x: v128, quarters: i64): v128 {
-  const low = roughSine64(f64x2.promote_low_f32x4(x), quarters);
-  const high = roughSine64(f64x2.promote_low_f32x4(v128.shuffle<f64>(x, x, 1, 1)), quarters);
-  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
+function roughTangent(x: v128): v128 {
+  return f64x2.div(roughSine(x, 0), roughSine(x, 1));
 }
 
-/** The lanes that `vectorSin` and `vectorCos` serve: |x| ≤ 2^20. */
 // @inline
-export function sineCovers<T>(x: v128): v128 {
-  return within<T>(x, splat<T>(1048576));
+function ifServed<T>(x: v128, value: v128): v128 {
+  return upTo<T>(splat<T>(SINE_LIMIT), x, value);
 }
+
+// In float64 the sums lose the sign of -0, so the odd functions take it off and put it back.
 
 // @inline
 export function vectorSin<T>(x: v128): v128 {
-  if (sizeof<T>() === 4) return sine32(x, 0);
-  // The sums lose the sign of -0, so it is taken off first and put back last.
-  const sign = v128.and(x, splat<f64>(-0.0));
-  return v128.xor(sine64(v128.xor(x, sign), 0), sign);
+  if (sizeof<T>() === 8) return ifServed<T>(x, v128.xor(sine(f64x2.abs(x), 0), signOf<T>(x)));
+  return ifServed<T>(x, narrow(roughSine(widenLow(x), 0), roughSine(widenHigh(x), 0)));
 }
 
 // @inline
 export function vectorCos<T>(x: v128): v128 {
-  return sizeof<T>() === 4 ? sine32(x, 1) : sine64(x, 1);
+  if (sizeof<T>() === 8) return ifServed<T>(x, sine(x, 1));
+  return ifServed<T>(x, narrow(roughSine(widenLow(x), 1), roughSine(widenHigh(x), 1)));
+}
+
+// @inline
+export function vectorTan<T>(x: v128): v128 {
+  if (sizeof<T>() === 8) return ifServed<T>(x, v128.xor(tangent(f64x2.abs(x)), signOf<T>(x)));
+  return ifServed<T>(x, narrow(roughTangent(widenLow(x)), roughTangent(widenHigh(x))));
 }
