@@ -1,4 +1,8 @@
 // The arithmetic of multilinear interpolation, on float64 or complex128 blocks.
+import { nonFinite } from '../../ndarray-core/kernels/lib/flags';
+
+/** In memory, because V8 builds a literal vector anew at each use. */
+const ONES = memory.data<f64>([1, 1], 16);
 
 /** Moves `n` positions by `step`, to another corner of their cells. */
 export function shift(n: i32, positions: usize, step: i32): void {
@@ -9,25 +13,51 @@ export function shift(n: i32, positions: usize, step: i32): void {
   }
 }
 
+/** All bits clear in the lanes where `quick`, which is a + t (b - a), is the answer. */
+// @inline
+function doubts(quick: v128, t: v128, one: v128): v128 {
+  return v128.or(nonFinite<f64>(quick), f64x2.eq(t, one));
+}
+
 /**
- * (1 - t) a + t b. A node of weight 0 is left out, so that its NaN or infinity does not spread, and
- * equal nodes give their own value, unrounded.
+ * In the lanes of doubt, (1 - t) a + t b, which does not overflow between the nodes. A node of
+ * weight 0 is left out, so that its NaN or infinity does not spread.
  */
 // @inline
-function mix(a: v128, b: v128, t: v128, one: v128): v128 {
-  const s = f64x2.sub(one, t);
+function settle(quick: v128, a: v128, b: v128, t: v128, one: v128): v128 {
   const zero = f64x2.splat(0);
-  const sum = f64x2.add(f64x2.mul(s, a), f64x2.mul(t, b));
-  const isLower = v128.or(f64x2.eq(t, zero), f64x2.eq(a, b));
-  return v128.bitselect(a, v128.bitselect(b, sum, f64x2.eq(s, zero)), isLower);
+  const sum = f64x2.add(f64x2.mul(f64x2.sub(one, t), a), f64x2.mul(t, b));
+  const careful = v128.bitselect(a, v128.bitselect(b, sum, f64x2.eq(t, one)), f64x2.eq(t, zero));
+  return v128.bitselect(quick, careful, i64x2.eq(doubts(quick, t, one), zero));
+}
+
+/** Blends four doubles, with the weights `t` and `u`. */
+// @inline
+function blendFour(lower: usize, upper: usize, t: v128, u: v128, one: v128): void {
+  const a = v128.load(lower);
+  const c = v128.load(lower, 16);
+  let x = f64x2.add(a, f64x2.mul(t, f64x2.sub(v128.load(upper), a)));
+  let y = f64x2.add(c, f64x2.mul(u, f64x2.sub(v128.load(upper, 16), c)));
+  if (v128.any_true(v128.or(doubts(x, t, one), doubts(y, u, one)))) {
+    x = settle(x, a, v128.load(upper), t, one);
+    y = settle(y, c, v128.load(upper, 16), u, one);
+  }
+  v128.store(lower, x);
+  v128.store(lower, y, 16);
 }
 
 /** Blends `n` elements of `upper` into `lower`. An element has 1 or 2 `lanes`, and one weight. */
 export function blend(lanes: i32, n: i32, lower: usize, upper: usize, weights: usize): void {
-  const one = f64x2.splat(1);
-  for (let i: usize = 0, end = <usize>(8 * lanes * n); i < end; i += 16) {
-    const t = lanes === 1 ? v128.load(weights + i) : v128.load64_splat(weights + (i >> 1));
-    v128.store(lower + i, mix(v128.load(lower + i), v128.load(upper + i), t, one));
+  const one = v128.load(ONES);
+  const end = lower + <usize>(8 * lanes * n);
+  if (lanes === 1) {
+    for (; lower < end; lower += 32, upper += 32, weights += 32) {
+      blendFour(lower, upper, v128.load(weights), v128.load(weights, 16), one);
+    }
+  } else {
+    for (; lower < end; lower += 32, upper += 32, weights += 16) {
+      blendFour(lower, upper, v128.load64_splat(weights), v128.load64_splat(weights, 8), one);
+    }
   }
 }
 
