@@ -4,8 +4,8 @@ import type { DType, ScalarOf } from '../dtype/table.ts';
 
 /** The options by which a reduction's result takes its shape. */
 export interface AxisOptions<O extends DType = DType, A = Axes> {
-  /** What to reduce along: by default every axis. */
-  axis?: A;
+  /** What to reduce along: by default, or with `null`, every axis. */
+  axis?: A | null;
   /** Leaves each reduced axis in the result, with length 1. */
   keepdims?: boolean;
   /** Receives the result, and is returned. It may overlap the input. */
@@ -14,7 +14,7 @@ export interface AxisOptions<O extends DType = DType, A = Axes> {
 
 /** Options under which a reduction gives a JS scalar. */
 export interface GivesScalar {
-  axis?: undefined;
+  axis?: null;
   keepdims?: false;
   out?: undefined;
 }
@@ -31,8 +31,12 @@ export interface AxisSplit {
 }
 
 /** Checks `axis`, and parts the axes of `shape` into those that are reduced and those that stay. */
-export function splitAxes(shape: readonly number[], axis?: Axes, keepdims = false): AxisSplit {
-  const named = axis === undefined ? undefined : normalizeAxes(axis, shape.length);
+export function splitAxes(
+  shape: readonly number[],
+  axis: Axes | null = null,
+  keepdims = false,
+): AxisSplit {
+  const named = axis === null ? undefined : normalizeAxes(axis, shape.length);
   const split: AxisSplit = { reduced: [], kept: [], shape: [] };
   for (let i = 0; i < shape.length; i++) {
     const isReduced = named?.includes(i) ?? true;
@@ -48,7 +52,8 @@ export function scalarOrArray<D extends DType>(
   result: NDArray<D>,
   options: AxisOptions | undefined,
 ): ScalarOf<D> | NDArray<D> {
-  if (options?.axis !== undefined || options?.keepdims || options?.out !== undefined) return result;
+  const { axis = null, keepdims, out } = options ?? {};
+  if (axis !== null || keepdims || out !== undefined) return result;
   try {
     return result.item();
   } catch (cause) {

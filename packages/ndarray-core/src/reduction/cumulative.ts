@@ -18,8 +18,8 @@ import { Tiling } from './tiling.ts';
 import { tilesAs, totalDType } from './totals.ts';
 
 export interface CumulativeOptions<D extends DType = DType, O extends DType = DType> {
-  /** The axis to run along. Without it, the array is flattened. */
-  axis?: number;
+  /** The axis to run along. By default, or with `null`, the array is flattened. */
+  axis?: number | null;
   /** The dtype to compute in, and of the result. */
   dtype?: D;
   /** Receives the result, and is returned. It may overlap the input. */
@@ -84,11 +84,11 @@ function unflatten(flat: NDArray, shape: readonly number[]): NDArray {
 function cumulative(name: string, scan: Scan, skipsNaN = false): Cumulative {
   const call = (value: ArrayLike, options: CumulativeOptions = {}): NDArray => {
     checkOptions(name, options, ['axis', 'dtype', 'out']);
-    const { axis, out } = options;
+    const { axis = null, out } = options;
     if (out !== undefined) checkWriteable('out', out);
     const given = asarray(value);
-    const axes = axis === undefined ? [...given.shape.keys()] : singleAxis(axis, given.ndim);
-    const flattens = axis === undefined || given.ndim === 0;
+    const axes = axis === null ? [...given.shape.keys()] : singleAxis(axis, given.ndim);
+    const flattens = axis === null || given.ndim === 0;
     const dtype = totalDType(given.dtype, options);
     const result = prepareOut(name, out, dtype, flattens ? [given.size] : given.shape, 'unsafe');
     const target = flattens ? unflatten(result, given.shape) : result;

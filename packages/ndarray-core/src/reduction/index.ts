@@ -1,4 +1,5 @@
 export { cumprod, cumsum, nancumprod, nancumsum } from './cumulative.ts';
+export { diff } from './diff.ts';
 export { max, min, nanmax, nanmin, ptp } from './extremes.ts';
 export { mean, nanmean } from './mean.ts';
 export { argmax, argmin, nanargmax, nanargmin } from './positions.ts';

@@ -46,21 +46,21 @@ export function singleAxis(axis: number, ndim: number): number[] {
   return ndim === 0 ? [] : [index];
 }
 
-function axesOf(row: ReductionRow, axis: Axes | undefined, ndim: number): Axes | undefined {
-  if (axis === undefined || (typeof axis === 'object' && !row.locates)) return axis;
+function axesOf(row: ReductionRow, axis: Axes | null, ndim: number): Axes | null {
+  if (axis === null || (typeof axis === 'object' && !row.locates)) return axis;
   return singleAxis(axis as number, ndim);
 }
 
 function reduce(row: ReductionRow, value: ArrayLike, options: AnyOptions): NDArray {
   const { name } = row;
-  const { out, keepdims = false } = options;
+  const { axis = null, out, keepdims = false } = options;
   checkChoice('keepdims', keepdims, [true, false]);
   if (options.dtype !== undefined) dtypeInfo(options.dtype);
   if (out !== undefined) checkWriteable('out', out);
   const safe = (input: NDArray): NDArray => (out ? apartFrom(out, input) : input);
   const a = safe(asarray(value));
   const where = asMask(options.where);
-  const { reduced, kept, shape } = splitAxes(a.shape, axesOf(row, options.axis, a.ndim), keepdims);
+  const { reduced, kept, shape } = splitAxes(a.shape, axesOf(row, axis, a.ndim), keepdims);
   const dtype = row.dtype(a.dtype, options);
   const result = prepareOut(name, out, dtype, shape, 'unsafe');
   const tiling = new Tiling(a, reduced, row.locates ?? false);

@@ -46,7 +46,7 @@ export type ReducedDType<A, R extends Rule> = AsDType<
 type Options<K extends keyof AnyOptions, Axis, D extends DType, O extends DType> = Pick<
   AnyOptions<D, O>,
   K
-> & { axis?: Axis; keepdims?: boolean };
+> & { axis?: Axis | null; keepdims?: boolean };
 
 /**
  * A reduction with the options `K` besides `axis` and `keepdims`. It gives a JS scalar, or an array

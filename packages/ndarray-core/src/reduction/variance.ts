@@ -2,7 +2,7 @@ import { broadcastView } from '../array/broadcast.ts';
 import { selectAxes } from '../array/ndarray.ts';
 import { apartFrom } from '../array/overlap.ts';
 import { asarray } from '../creation/array.ts';
-import { describe } from '../describe.ts';
+import { describe, describeShape } from '../describe.ts';
 import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
 import { BlockReader } from '../engine/blocks.ts';
@@ -55,7 +55,17 @@ function centresOf(sweep: Sweep, { options, keptShape }: Call): Centres {
     };
   }
   const given = asarray(options.mean);
-  const means = broadcastView(options.out ? apartFrom(options.out, given) : given, keptShape());
+  const shape = keptShape();
+  if (
+    given.shape.some(
+      (length, axis) => length !== 1 && length !== shape[axis + shape.length - given.ndim],
+    )
+  ) {
+    throw new ValueError(
+      `mean must have the shape that keepdims gives, ${describeShape(shape)}; got ${describeShape(given.shape)}`,
+    );
+  }
+  const means = broadcastView(options.out ? apartFrom(options.out, given) : given, shape);
   const dtype = differenceDType(sweep.dtype, given.dtype);
   const reader = new BlockReader(selectAxes(means, tiling.kept), dtype, tiling.maxLines);
   return { dtype, compute: () => reader.read(tiling.lines) };

@@ -51,7 +51,8 @@ export function toArrays(caller: string, arrays: Joinable): NDArray[] {
   return inputs;
 }
 
-function joinedShape(caller: string, inputs: readonly NDArray[], axis: number): number[] {
+/** The shape of `inputs` joined along `axis`. It refuses shapes that differ along another. */
+export function joinedShape(caller: string, inputs: readonly NDArray[], axis: number): number[] {
   const [{ shape: first }] = inputs;
   let length = 0;
   for (const [i, { shape }] of inputs.entries()) {
