@@ -158,6 +158,29 @@ describe('copies', () => {
     });
   });
 
+  test.each(['uint8', 'int16', 'float32', 'int64', 'complex128'])(
+    'large %s arrays are tiled, repeated and stacked',
+    async (dtype) => {
+      const [a, b] = ['transposed', 'offset'].map((layout, seed) =>
+        sampleArray({ dtype, shape: [3, 1001], layout, seed }),
+      );
+      const small = sampleArray({ dtype: 'uint8', shape: [3, 1001], layout: 'reversed' });
+      const counts = nd.tile(new Int8Array([0, 4, 1, 5, 0, 0, 9]), 429);
+      await expectLikeNumpy(
+        () => [
+          nd.tile(a, [4, 1]),
+          nd.tile(nd.arange(3, { dtype }), 7001),
+          nd.repeat(a, 3),
+          nd.repeat(b, counts),
+          nd.stack([a, small, b], { axis: -1 }),
+          nd.stack([a, b], { axis: 2, out: nd.empty([2, 1001, 3], { dtype }).T }),
+        ],
+        '[np.tile(a, [4, 1]), np.tile(np.arange(3, dtype=dtype), 7001), np.repeat(a, 3), np.repeat(b, counts), np.stack([a, small, b], -1), np.stack([a, b], 2)]',
+        { a, b, small, counts, dtype },
+      );
+    },
+  );
+
   test('bad counts and results past the limits are refused', () => {
     expect(() => nd.repeat([1, 2], [1, -1])).toThrow('repeats must be at least 0; got -1');
     expect(() => nd.repeat([1, 2], [1, 2, 3])).toThrow('one count or 2 of them');

@@ -1,6 +1,6 @@
 import type { ArrayLike, DTypeOf } from '../array/array-like.ts';
 import { normalizeAxis } from '../array/axis.ts';
-import { sameShape } from '../array/layout.ts';
+import { sameShape, sizeOf } from '../array/layout.ts';
 import { NDArray } from '../array/ndarray.ts';
 import { apartFrom } from '../array/overlap.ts';
 import { sliceAxis } from '../array/slice-axis.ts';
@@ -18,6 +18,7 @@ import { checkWriteable, copyInto } from '../engine/assign.ts';
 import { prepareOut } from '../engine/prepare-out.ts';
 import { ValueError } from '../errors.ts';
 import { checkOptions } from '../options.ts';
+import { repaysWeaving, weave } from './weave.ts';
 
 /** A list of arrays, or one array that stands for its entries along the first axis. */
 export type Joinable = readonly [] | readonly ArrayLike[] | NDArray;
@@ -88,8 +89,17 @@ export function join<D extends DType>(
   const target = out?.dtype ?? dtype ?? (firstSafeTarget(dtypes, DTYPES) as DType);
   for (const from of dtypes) checkCast(`an input of ${caller}`, from, target, casting);
   const result = prepareOut(caller, out, target, shape);
+  const sources = out ? inputs.map((a) => apartFrom(out, a)) : inputs;
+  const areColumns =
+    axis !== null &&
+    sizeOf(shape.slice(along)) === inputs.length &&
+    inputs.every((a) => a.shape[along] === 1);
+  if (areColumns && repaysWeaving(result, inputs.length)) {
+    weave(result, sources, inputs.length);
+    return result as NDArray<D>;
+  }
   let start = 0;
-  for (const input of out ? inputs.map((a) => apartFrom(out, a)) : inputs) {
+  for (const input of sources) {
     const length = axis === null ? input.size : input.shape[along];
     copyInto(sliceAxis(result, along, start, length), input);
     start += length;

@@ -1,7 +1,13 @@
 import type { ArrayLike, ArrayOf } from '../array/array-like.ts';
 import { normalizeAxis } from '../array/axis.ts';
 import { mergeAxes, type ShapeLike, sizeOf, toIntegers } from '../array/layout.ts';
-import { allocateArray, borrowData, createView, type NDArray } from '../array/ndarray.ts';
+import {
+  allocateArray,
+  borrowData,
+  createView,
+  type NDArray,
+  selectAxes,
+} from '../array/ndarray.ts';
 import { asarray, asIntegerArray } from '../creation/array.ts';
 import { describeShape } from '../describe.ts';
 import type { DType } from '../dtype/table.ts';
@@ -11,11 +17,24 @@ import { gather } from '../engine/random-access.ts';
 import { heap, scratchSlot, withScratch } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
 import { checkInteger, checkOptions } from '../options.ts';
+import { repaysWeaving, weave } from './weave.ts';
 
 /** From this many elements on, an entry is copied whole rather than gathered element by element. */
 const WHOLE_FROM = 128;
 
-/** Fills `result` from the storage of `a`, along axes that repeat where their stride is 0. */
+/** Fills a contiguous array with copies of its first `period` elements, doubling up to a block. */
+function extendPeriodically(a: NDArray, period: number): void {
+  const data = borrowData(a);
+  const [start, total] = [a.offset * a.info.lanes, a.size * a.info.lanes];
+  const block = blockSize(total);
+  for (let done = period * a.info.lanes, run = done; done < total; ) {
+    if (run < block) run = done;
+    data.copyWithin(start + done, start, start + Math.min(run, total - done));
+    done += run;
+  }
+}
+
+/** Fills a contiguous `result` from the storage of `a`, along axes that repeat where their stride is 0. */
 function spread<D extends DType>(
   result: NDArray<D>,
   a: NDArray<D>,
@@ -25,7 +44,17 @@ function spread<D extends DType>(
 ): NDArray<D> {
   if (result.size === 0) return result;
   const merged = mergeAxes(lengths, strides);
-  copyInto(result, createView(a, merged.shape, merged.strides, offset));
+  const view = createView(a, merged.shape, merged.strides, offset);
+  const axes = [...view.shape.keys()];
+  const last = view.ndim - 1;
+  if (last > 0 && view.strides[0] === 0) {
+    const period = result.size / view.shape[0];
+    const first = createView(result, [period], [1]);
+    spread(first, a, view.shape.slice(1), view.strides.slice(1), offset);
+    extendPeriodically(result, period);
+  } else if (view.strides[last] === 0 && repaysWeaving(result, view.shape[last])) {
+    weave(result, [selectAxes(view, axes.slice(0, last))], view.shape[last]);
+  } else copyInto(result, view);
   return result;
 }
 
@@ -78,13 +107,20 @@ function gatherEntries(
   for (let done = 0; done < result.size; ) {
     const end = first + Math.min(capacity, result.size - done);
     let at = first;
-    for (; at < end; left--) {
-      while (left === 0) {
-        entry = entry + 1 === counts.length ? 0 : entry + 1;
-        left = counts[entry] | 0;
-        start += width;
+    while (at < end) {
+      if (width === 1 && left <= 4 && at + 4 <= end) {
+        // Four stores whatever the count: a loop of random length would mispredict.
+        positions[at] = positions[at + 1] = positions[at + 2] = positions[at + 3] = start;
+        at += left;
+      } else {
+        for (; left > 0 && at < end; left--) {
+          for (let i = 0; i < width; i++) positions[at++] = start + i;
+        }
+        if (left > 0) break;
       }
-      for (let i = 0; i < width; i++) positions[at++] = start + i;
+      entry = entry + 1 === counts.length ? 0 : entry + 1;
+      left = counts[entry] | 0;
+      start += width;
     }
     gather(source, slot, at - first, borrowData(result), done);
     done += at - first;
@@ -135,6 +171,7 @@ export function repeat<T extends ArrayLike>(
   if (result.size === 0) return result;
   const width = sizeOf(shape.slice(axis + 1));
   const fill = width < WHOLE_FROM ? gatherEntries : copyEntries;
-  withScratch(() => fill(result, input.ravel(), counts, width));
+  const source = input.ravel();
+  withScratch(() => fill(result, source, counts, width));
   return result;
 }
