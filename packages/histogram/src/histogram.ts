@@ -1,0 +1,119 @@
+import { RuntimeWarning, warn } from '@ndkit/errstate';
+import type { ArrayLike, DType, DTypeOf, FloatDType, NDArray } from '@ndkit/ndarray-core';
+import {
+  type AsDType,
+  checkChoice,
+  checkOptions,
+  type DTypeOfKind,
+} from '@ndkit/ndarray-core/kernel';
+import { equalEdges, toCountOrEdges } from './bins/edges.ts';
+import { type BinEstimator, estimateBins, estimatorNames } from './bins/estimators.ts';
+import { outerEdges, type Range } from './bins/outer-edges.ts';
+import { floatOf } from './bins/precision.ts';
+import { densityOf } from './density.ts';
+import { binTotals } from './fill/totals.ts';
+import { checkAxisBins } from './limits.ts';
+import { asRealArray, toWeights } from './samples.ts';
+
+/** The options of {@link histogramBinEdges}. */
+export interface BinEdgesOptions {
+  /** A number of equal bins (by default 10), a rule that chooses one, or ascending edges. */
+  bins?: ArrayLike | BinEstimator;
+  /** The ends of equal bins; by default the least and the greatest sample. */
+  range?: Range | null;
+  /** What each sample adds to its bin, in place of 1. No rule for `bins` takes them. */
+  weights?: ArrayLike;
+}
+
+/** The options of {@link histogram}. */
+export interface HistogramOptions extends BinEdgesOptions {
+  /** Scales the result so that its integral over the bins is 1. */
+  density?: boolean;
+}
+
+/** The total in each bin, and the edges, of which there is one more. */
+export interface HistogramResult<H extends DType = DType, E extends DType = DType> {
+  hist: NDArray<H>;
+  binEdges: NDArray<E>;
+}
+
+type Option<O, K extends string> = K extends keyof O ? O[K] : undefined;
+
+type FloatOf<D> = D extends FloatDType ? D : 'float64';
+
+type EdgeDType<T, Bins> = AsDType<
+  Bins extends number | bigint | string | undefined ? FloatOf<DTypeOf<T>> : DTypeOf<Bins>
+>;
+
+type Totals<Weights> = Weights extends undefined ? 'int64' : DTypeOf<Weights>;
+
+type Scaled<D, Density> = Density extends true
+  ? D extends DTypeOfKind<'c'>
+    ? 'complex128'
+    : 'float64'
+  : D;
+
+type HistDType<O> = AsDType<Scaled<Totals<Option<O, 'weights'>>, Option<O, 'density'>>>;
+
+function toSamples(a: ArrayLike): NDArray {
+  const samples = asRealArray('a', a);
+  if (samples.dtype === 'bool') warn(new RuntimeWarning('Converting input from bool to uint8'));
+  return samples;
+}
+
+function edgesFor(samples: NDArray, { bins = 10, range, weights }: BinEdgesOptions): NDArray {
+  const rule =
+    typeof bins === 'string'
+      ? checkChoice('bins', bins, estimatorNames())
+      : toCountOrEdges('bins', bins);
+  if (typeof rule === 'object') return rule;
+  if (typeof rule === 'string' && weights !== undefined) {
+    throw new TypeError(`bins '${rule}' cannot be estimated from weighted samples`);
+  }
+  const outer = outerEdges('range', range, samples, samples.dtype);
+  const count = typeof rule === 'string' ? estimateBins(rule, samples, outer) : rule;
+  checkAxisBins(`bins '${rule}'`, count);
+  const dtype = floatOf(samples.dtype);
+  return equalEdges(outer, count, dtype).astype(dtype, { copy: false });
+}
+
+/**
+ * Returns a new array of the edges that {@link histogram} would use.
+ *
+ * @throws {ValueError} for a range that is not finite, edges that fall, or more than 2^24 bins.
+ * @example
+ * histogramBinEdges([0, 1, 5], { bins: 2 }); // [0, 2.5, 5]
+ */
+export function histogramBinEdges<
+  T extends ArrayLike,
+  const O extends BinEdgesOptions = { bins?: number },
+>(a: T, options?: O): NDArray<EdgeDType<T, Option<O, 'bins'>>>;
+export function histogramBinEdges(a: ArrayLike, options: BinEdgesOptions = {}): unknown {
+  checkOptions('histogramBinEdges', options, ['bins', 'range', 'weights']);
+  const samples = toSamples(a);
+  toWeights(options.weights, samples.shape, 'any');
+  return edgesFor(samples, options);
+}
+
+/**
+ * Counts the elements of `a` in each bin, and returns new arrays. A bin includes its lower edge, and
+ * the last one its upper edge too. NaN, and what lies outside, is left out.
+ *
+ * @throws {ValueError} for a range that is not finite, edges that fall, weights in another shape
+ * than `a`, or more than 2^24 bins.
+ * @throws {TypeError} for complex samples.
+ * @example
+ * const { hist, binEdges } = histogram([1, 2, 1], { bins: [0, 1, 2, 3] }); // hist is [0, 2, 1]
+ */
+export function histogram<
+  T extends ArrayLike,
+  const O extends HistogramOptions = { bins?: number },
+>(a: T, options?: O): HistogramResult<HistDType<O>, EdgeDType<T, Option<O, 'bins'>>>;
+export function histogram(a: ArrayLike, options: HistogramOptions = {}): unknown {
+  checkOptions('histogram', options, ['bins', 'range', 'weights', 'density']);
+  const samples = toSamples(a);
+  const weights = toWeights(options.weights, samples.shape, 'any');
+  const binEdges = edgesFor(samples, options);
+  const hist = binTotals([samples], [binEdges], weights?.dtype ?? 'int64', weights);
+  return { hist: options.density ? densityOf(hist, [binEdges]) : hist, binEdges };
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import * as api from '../src/index.ts';
+
+test('the exports are pinned', () => {
+  expect(Object.keys(api).sort()).toEqual([
+    'Histogram',
+    'bincount',
+    'digitize',
+    'histogram',
+    'histogram2d',
+    'histogramBinEdges',
+    'histogramdd',
+  ]);
+});
