@@ -64,6 +64,11 @@ describe('filled arrays', () => {
     );
   });
 
+  test.each(EDGE_LENGTHS)('full repeats a complex number %i times', (n) => {
+    const z = { re: 1, im: -2 };
+    return expectLikeNumpy(() => nd.full(n, z), 'np.full(n, z)', { n, z });
+  });
+
   test('full takes the dtype that array gives its value', () => {
     expect([5, 5n, true, { re: 0, im: 1 }].map((v) => nd.full(2, v).dtype)).toEqual([
       'float64',

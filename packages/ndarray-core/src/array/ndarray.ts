@@ -28,7 +28,7 @@ import { type Nested, toNested, toScalars } from './to-nested.ts';
 
 // Where the runtime lacks Symbol.dispose, compilers lower `using` to this registered symbol.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * An N-dimensional view of a typed array. Element `[i, j, ...]` lies at position

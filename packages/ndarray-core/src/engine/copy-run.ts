@@ -22,6 +22,11 @@ export function copyRun(
     moversFor(info).copyContiguous(to, t, from, f, count * lanes);
   } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
     to.fill(from[f], t, t + count);
+  } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0) {
+    // `fill` cannot repeat a pair, so the second half is a copy of the first.
+    const half = Math.ceil(count / 2);
+    copyRun(info, to, toStart, 1, from, fromStart, 0, half);
+    moversFor(info).copyContiguous(to, t + half * lanes, to, t, (count - half) * lanes);
   } else {
     const { copyStrided } = moversFor(info);
     for (let lane = 0; lane < lanes; lane++) {
