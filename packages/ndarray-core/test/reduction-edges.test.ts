@@ -20,6 +20,7 @@ describe('accuracy', () => {
   test.each([
     [[1e6], 0, 16],
     [[1e6, 3], 0, 8192],
+    [[1e6, 3], 0, 1e7],
     [[2e4, 100], 0, 128],
     [[1000, 2, 1000], [0, 2], 8192],
   ])(
@@ -87,7 +88,7 @@ describe('results', () => {
     expect([nd.nanargmin([NaN, Infinity]), nd.nanargmax([NaN, -Infinity])]).toEqual([1, 1]);
   });
 
-  test.each([0, 8191, 8192, 19_999])('one element at %i decides', (index) => {
+  test.each([0, 16_383, 16_384, 19_999])('one element at %i decides', (index) => {
     const a = nd.zeros(20_000);
     a.data[index] = 1;
     expect([nd.any(a), nd.all(nd.logicalNot(a)), nd.argmax(a), nd.max(a)]).toEqual([

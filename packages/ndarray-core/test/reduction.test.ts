@@ -80,7 +80,7 @@ function check(name, a, given = {}, bufsize = 8192, expectations: Expectations =
 }
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
-const bufsizes = fc.constantFrom(16, 48, 8192);
+const bufsizes = fc.constantFrom(16, 32, 8192);
 
 function axes(name, ndim) {
   if (ndim === 0) return fc.constant(undefined);
@@ -178,7 +178,7 @@ test.each(['sum', 'min', 'argmax', 'all', 'countNonzero', 'cumsum'])(
   '%s handles lengths around a vector and a block',
   async (name) => {
     for (const dtype of ['bool', 'int16', 'float32', 'float64', 'complex64']) {
-      for (const length of EDGE_LENGTHS) {
+      for (const length of [...EDGE_LENGTHS, 129, 143, 256, 257]) {
         await check(
           name,
           sampleArray({ dtype, shape: [length], values: 'small', layout: 'offset' }),

@@ -4,13 +4,20 @@ import { isComplexNaN } from './fold-complex';
 import { Tile } from './tile';
 import { at, put } from './vector';
 
+/** A bit for each byte of the lanes that are equal, or both NaN. Unlike scalar tests, it never branches. */
+// @inline
+function matches<T>(a: v128, b: v128): i32 {
+  const bothNaN = v128.and(v128.ne<T>(a, a), v128.ne<T>(b, b));
+  return i8x16.bitmask(v128.or(v128.eq<T>(a, b), bothNaN));
+}
+
 /** Tells whether two elements are equal, or both NaN. */
 // @inline
 function alike<T>(isComplex: bool, x: usize, y: usize): bool {
   const a = load<T>(x);
   const b = load<T>(y);
   if (!isFloat<T>()) return a === b;
-  if (!isComplex) return <bool>(<i32>(a === b) | (<i32>isNaN<T>(a) & <i32>isNaN<T>(b)));
+  if (!isComplex) return <bool>(matches<T>(v128.load(x), v128.load(y)) & 1);
   return (a === b && at<T>(x, 1) === at<T>(y, 1)) || (isComplexNaN<T>(x) && isComplexNaN<T>(y));
 }
 
@@ -20,11 +27,10 @@ function search<T>(line: usize, wanted: T): i32 {
   const target = v128.splat<T>(wanted);
   let p = line;
   let hits = 0;
-  for (; hits === 0; p += 16) {
-    const x = v128.load(p);
-    hits = i8x16.bitmask(isNaN<T>(wanted) ? v128.ne<T>(x, x) : v128.eq<T>(x, target));
+  for (; hits === 0; p += 32) {
+    hits = matches<T>(v128.load(p), target) | (matches<T>(v128.load(p, 16), target) << 16);
   }
-  return (<i32>(p - 16 - line) + ctz<i32>(hits)) / <i32>sizeof<T>();
+  return (<i32>(p - 32 - line) + ctz<i32>(hits)) / <i32>sizeof<T>();
 }
 
 /** Updates the int32 indices in `out`, and moves the second row of the carry to the first. */
@@ -44,12 +50,12 @@ export class Locate {
         if (first > 0 && alike<T>(isComplex, before, now)) continue;
         const line = a + <usize>(group * rows) * pitch + column;
         let found = 0;
-        if (pitch === sizeof<T>() && rows > 8) {
+        if (pitch === sizeof<T>()) {
           found = search<T>(line, load<T>(now));
         } else {
           // From the end and without an exit, so that no branch depends on the data.
           for (let row = rows - 1; row >= 0; row--) {
-            found = select<i32>(row, found, alike<T>(isComplex, line + <usize>row * pitch, now));
+            found += (row - found) * <i32>alike<T>(isComplex, line + <usize>row * pitch, now);
           }
         }
         put<i32>(out, i, first + found);

@@ -36,22 +36,21 @@ function across<T, Op>(lanes: v128): v128 {
   return join<T, Op>(x, v128.shuffle<i64>(x, x, 1, 0));
 }
 
-/** The bytes that `run` takes at a step. A float sum keeps eight partial sums, as NumPy does. */
+/** The bytes of a run that are taken at a step. A float sum keeps eight partial sums, as NumPy does. */
 // @inline
 function stepOf<T, Op>(): usize {
   return isFloat<T>() && isDefined(the<Op>().rounds) ? 8 * sizeof<T>() : 64;
 }
 
-/** Combines `n` adjacent elements, which fill at least one step. */
+/** Goes on from four partial results through the elements from `from` to `end`, and combines all. */
 // @inline
-function run<T, Op>(a: usize, n: i32): v128 {
+function resume<T, Op>(a0: v128, a1: v128, a2: v128, a3: v128, from: usize, end: usize): v128 {
   const step = stepOf<T, Op>();
-  const end = a + <usize>n * sizeof<T>();
-  let r0 = v128.load(a);
-  let r1 = v128.load(a, 16);
-  let r2 = v128.load(a, 32);
-  let r3 = v128.load(a, 48);
-  let p = a + step;
+  let r0 = a0;
+  let r1 = a1;
+  let r2 = a2;
+  let r3 = a3;
+  let p = from;
   for (const last = end - step; p <= last; p += step) {
     r0 = join<T, Op>(r0, v128.load(p));
     r1 = join<T, Op>(r1, v128.load(p, 16));
@@ -66,18 +65,66 @@ function run<T, Op>(a: usize, n: i32): v128 {
   return x;
 }
 
-/** Pairwise summation (Higham 1993), split where NumPy splits, so that the digits are the same. */
-function along<T, Op>(a: usize, n: i32): v128 {
-  if (n <= RUN || !isFloat<T>() || !isDefined(the<Op>().rounds)) return run<T, Op>(a, n);
-  const half = (n >> 1) & ~7;
-  return join<T, Op>(along<T, Op>(a, half), along<T, Op>(a + <usize>half * sizeof<T>(), n - half));
+/** Combines two runs, `a` to `b` and `b` to `end`, side by side. The second is no shorter. */
+// @inline
+function twoRuns<T, Op>(a: usize, b: usize, end: usize): v128 {
+  const step = stepOf<T, Op>();
+  let a0 = v128.load(a);
+  let a1 = v128.load(a, 16);
+  let a2 = v128.load(a, 32);
+  let a3 = v128.load(a, 48);
+  let b0 = v128.load(b);
+  let b1 = v128.load(b, 16);
+  let b2 = v128.load(b, 32);
+  let b3 = v128.load(b, 48);
+  let q = b + step;
+  for (let p = a + step; p < b; p += step, q += step) {
+    a0 = join<T, Op>(a0, v128.load(p));
+    a1 = join<T, Op>(a1, v128.load(p, 16));
+    b0 = join<T, Op>(b0, v128.load(q));
+    b1 = join<T, Op>(b1, v128.load(q, 16));
+    if (step === 64) {
+      a2 = join<T, Op>(a2, v128.load(p, 32));
+      a3 = join<T, Op>(a3, v128.load(p, 48));
+      b2 = join<T, Op>(b2, v128.load(q, 32));
+      b3 = join<T, Op>(b3, v128.load(q, 48));
+    }
+  }
+  return join<T, Op>(resume<T, Op>(a0, a1, a2, a3, b, b), resume<T, Op>(b0, b1, b2, b3, q, end));
 }
 
-/** Combines `rows` vectors that lie `pitch` bytes apart, in order. */
+/**
+ * Combines `n` adjacent elements, which fill at least one step. A float sum is pairwise (Higham
+ * 1993), and split where NumPy splits, so that the digits are the same.
+ */
+function along<T, Op>(a: usize, n: i32): v128 {
+  const step = stepOf<T, Op>();
+  const end = a + <usize>n * sizeof<T>();
+  if (n <= RUN) {
+    return resume<T, Op>(
+      v128.load(a),
+      v128.load(a, 16),
+      v128.load(a, 32),
+      v128.load(a, 48),
+      a + step,
+      end,
+    );
+  }
+  const half = (n >> 1) & -(<i32>(step / sizeof<T>()));
+  const middle = a + <usize>half * sizeof<T>();
+  if (n - half <= RUN || !isFloat<T>() || !isDefined(the<Op>().rounds))
+    return twoRuns<T, Op>(a, middle, end);
+  return join<T, Op>(along<T, Op>(a, half), along<T, Op>(middle, n - half));
+}
+
+/** Combines `rows` vectors that lie `pitch` bytes apart, in order. The first few need no loop. */
 // @inline
 function stack<T, Op>(a: usize, rows: i32, pitch: usize): v128 {
   let x = v128.load(a);
-  for (let p = a + pitch, end = a + <usize>rows * pitch; p < end; p += pitch) {
+  if (rows > 1) x = join<T, Op>(x, v128.load(a + pitch));
+  if (rows > 2) x = join<T, Op>(x, v128.load(a + 2 * pitch));
+  if (rows <= 3) return x;
+  for (let p = a + 3 * pitch, end = a + <usize>rows * pitch; p < end; p += pitch) {
     x = join<T, Op>(x, v128.load(p));
   }
   return x;

@@ -36,6 +36,29 @@ export function scanRows<T, Loop>(
   return flags;
 }
 
+/** The flags of the steps that took a line, `a` to `end`, from the total `start` to those in `out`. */
+function lineErrors<T, Op>(
+  under: bool,
+  start: T,
+  out: usize,
+  a: usize,
+  end: usize,
+  pitch: usize,
+): i32 {
+  let flags = 0;
+  let total = start;
+  for (let p: usize = 0; a + p < end && !isNaN<T>(total); p += pitch) {
+    const x = load<T>(a + p);
+    const next = load<T>(out + p);
+    flags |= classify<T>(next, total, x, false);
+    if (isDefined(the<Op>().underflows)) {
+      if (under && isTiny<T>(next) && the<Op>().underflows<T>(next, total, x)) flags |= UNDERFLOW;
+    }
+    total = next;
+  }
+  return flags;
+}
+
 /**
  * Scans a line at a time, with the running result in a register. `Step` has `scalar<T>(a, b)`, and
  * `Op` is the element-wise operation that knows its errors.
@@ -63,19 +86,15 @@ export function scanLines<T, Step, Op>(
         store<T>(out + p, total);
         p += pitch;
       }
-      for (; p < end; p += pitch) {
-        const x = load<T>(a + p);
-        const next = the<Step>().scalar<T>(total, x);
-        store<T>(out + p, next);
-        if (isFloat<T>()) {
-          if (!isFinite<T>(next)) {
-            flags |= classify<T>(next, total, x, false);
-          } else if (isDefined(the<Op>().underflows)) {
-            if (under && isTiny<T>(next) && the<Op>().underflows<T>(next, total, x))
-              flags |= UNDERFLOW;
-          }
-        }
-        total = next;
+      const before = total;
+      for (let q = p; q < end; q += pitch) {
+        total = the<Step>().scalar<T>(total, load<T>(a + q));
+        store<T>(out + q, total);
+      }
+      // A total that is once not finite stays so.
+      if (isFloat<T>()) {
+        if (under || !isFinite<T>(total))
+          flags |= lineErrors<T, Op>(under, before, out + p, a + p, a + end, pitch);
       }
       put<T>(carry, i, total);
     }

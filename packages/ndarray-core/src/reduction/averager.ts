@@ -3,8 +3,7 @@ import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
 import { heap } from '../engine/scratch.ts';
 import { arithmeticKernels } from '../generated/arithmetic.ts';
 import { tileKernels } from '../generated/tile.ts';
-import type { Tiles } from './fold.ts';
-import { heldAs, type Sweep, tileSlot } from './sweep.ts';
+import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
 import { addUp } from './totals.ts';
 
 /** Averages over the lines of a strip, of which only some elements may count. */

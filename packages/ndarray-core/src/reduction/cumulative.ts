@@ -15,8 +15,9 @@ import { singleAxis } from './reduction.ts';
 import type { ReducedDType } from './signatures.ts';
 import { heldAs, Sweep, tileSlot } from './sweep.ts';
 import { Tiling } from './tiling.ts';
-import { tilesAs, totalDType } from './totals.ts';
+import { totalDType } from './totals.ts';
 
+/** The options of a running sum or product. */
 export interface CumulativeOptions<D extends DType = DType, O extends DType = DType> {
   /** The axis to run along. By default, or with `null`, the array is flattened. */
   axis?: number | null;
@@ -45,7 +46,7 @@ function scanInto(target: NDArray, sweep: Sweep, scan: Scan, dtype: DType): numb
   const { code } = dtypeInfo(held);
   const { itemsize } = dtypeInfo(dtype);
   const under = isWatched('under');
-  const tiles = tilesAs(sweep, dtype, scan === 'cumsum' ? 0 : 1);
+  const tiles = sweep.tilesAs(dtype, scan === 'cumsum' ? 0 : 1);
   const writer = new BlockWriter(tiling.arrange(target), dtype, tiling.maxRows * tiling.maxLines);
   const carry = tileSlot(tiling.maxLines, held);
   while (tiling.nextStrip()) {

@@ -16,6 +16,7 @@ import { join, joinedShape } from '../shape/concatenate.ts';
 import { dtypeOfOperand, type OperandDType, operandAs, toOperand } from '../ufunc/operand.ts';
 import { loopOf } from '../ufunc/resolve-loop.ts';
 
+/** The options of {@link diff}. */
 export interface DiffOptions<P extends ArrayLike = ArrayLike, Q extends ArrayLike = ArrayLike> {
   /** How many times to take differences: by default once. */
   n?: number;

@@ -1,4 +1,4 @@
-import { type DType, dtypeInfo } from '../dtype/table.ts';
+import { dtypeInfo } from '../dtype/table.ts';
 import { ValueError } from '../errors.ts';
 import { arithmeticKernels } from '../generated/arithmetic.ts';
 import { foldKernels } from '../generated/fold.ts';
@@ -7,10 +7,9 @@ import { initialAs } from './initial.ts';
 import { reduction } from './reduction.ts';
 import type { Reduction } from './signatures.ts';
 import { heldAs, type Sweep, tileSlot } from './sweep.ts';
-import { tilesAs } from './totals.ts';
 
 /** A least or greatest element. */
-export type ExtremeReduction = Reduction<'same', 'out' | 'initial' | 'where'>;
+type ExtremeReduction = Reduction<'same', 'out' | 'initial' | 'where'>;
 
 /** The kernels that find an extreme. Those with `nan` pass over NaN, where they can. */
 export type Extreme = 'min' | 'max' | 'nanmin' | 'nanmax';
@@ -32,7 +31,7 @@ function extreme(name: Extreme): ExtremeReduction {
         if (sweep.selects) throw new ValueError(`${name} needs initial when where is given`);
         checkNotEmpty(name, sweep, '; give initial');
       }
-      const tiles = tilesAs(sweep, dtype, initial);
+      const tiles = sweep.tilesAs(dtype, initial);
       return () => {
         const results = fold(sweep, foldKernels()[name], held, tiles, initial);
         if (name.startsWith('nan') && sweep.anyNaN(held, results)) {
@@ -91,14 +90,12 @@ export const nanmax = /* @__PURE__ */ extreme('nanmax');
 export const ptp = /* @__PURE__ */ reduction<Reduction<'same', 'out'>>({
   name: 'ptp',
   options: ['axis', 'out', 'keepdims'],
-  dtype(input): DType {
-    if (input === 'bool') throw new TypeError('ptp is not defined for bool; cast to an integer');
-    return input;
-  },
+  dtype: (input) => input,
   start(sweep, { name, dtype }) {
     checkNotEmpty(name, sweep);
+    if (dtype === 'bool') throw new TypeError('ptp is not defined for bool; cast to an integer');
     const held = heldAs(dtype);
-    const tiles = tilesAs(sweep, dtype, undefined);
+    const tiles = sweep.tilesAs(dtype);
     return () => {
       const { lines } = sweep.tiling;
       const greatest = fold(sweep, foldKernels().max, held, tiles);

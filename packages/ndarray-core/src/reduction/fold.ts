@@ -1,6 +1,6 @@
 import { type DType, dtypeInfo, type Scalar } from '../dtype/table.ts';
 import { withScratch } from '../engine/scratch.ts';
-import { type Sweep, tileSlot } from './sweep.ts';
+import { type Sweep, type Tiles, tileSlot } from './sweep.ts';
 
 /** Reduces each line of the tile `a` to an element of `out`, and returns floating-point flags. */
 export type FoldKernel = (
@@ -11,9 +11,6 @@ export type FoldKernel = (
   out: number,
   a: number,
 ) => number;
-
-/** Gives the address of a tile of the current strip. */
-export type Tiles = (row: number, rows: number) => number;
 
 /**
  * Reduces the lines of the current strip, and returns the address of their results. Lines are halved

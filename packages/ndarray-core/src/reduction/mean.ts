@@ -2,15 +2,18 @@ import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, hasKind } from '../dtype/table.ts';
 import { Averager } from './averager.ts';
 import { reduction } from './reduction.ts';
-import type { AnyOptions, Reduction } from './signatures.ts';
+import type { Reduction, ReductionOptions } from './signatures.ts';
 import { heldAs } from './sweep.ts';
-import { tilesAs } from './totals.ts';
 
 /** An arithmetic mean. */
-export type MeanReduction = Reduction<'mean', 'dtype' | 'out' | 'where'>;
+type MeanReduction = Reduction<'mean', 'dtype' | 'out' | 'where'>;
 
 /** The dtype of the mean of `input`. Where NaN is skipped, the result must be able to be NaN. */
-export function meanDType(input: DType, { dtype, out }: AnyOptions, skipsNaN: boolean): DType {
+export function meanDType(
+  input: DType,
+  { dtype, out }: ReductionOptions,
+  skipsNaN: boolean,
+): DType {
   if (!hasKind(input, 'fc')) return dtype ?? 'float64';
   for (const wanted of skipsNaN ? [dtype, out?.dtype] : []) {
     if (wanted !== undefined && !hasKind(wanted, 'fc')) {
@@ -30,7 +33,7 @@ function average(name: string, skipsNaN: boolean): MeanReduction {
     dtype: (input, options) => meanDType(input, options, skipsNaN),
     start(sweep, { dtype }) {
       const averager = new Averager(sweep, 0, 'Mean of empty slice');
-      const tiles = tilesAs(sweep, dtype, 0);
+      const tiles = sweep.tilesAs(dtype, 0);
       return () =>
         sweep.cast(heldAs(dtype), dtype, sweep.tiling.lines, averager.average(dtype, tiles));
     },

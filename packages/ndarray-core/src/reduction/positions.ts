@@ -6,10 +6,9 @@ import { checkNotEmpty, type Extreme } from './extremes.ts';
 import { reduction } from './reduction.ts';
 import type { Reduction } from './signatures.ts';
 import { heldAs, tileSlot } from './sweep.ts';
-import { tilesAs } from './totals.ts';
 
 /** The index of a least or greatest element. */
-export type PositionReduction = Reduction<'int64', 'out', number>;
+type PositionReduction = Reduction<'int64', 'out', number>;
 
 function position(name: string, extreme: Extreme): PositionReduction {
   return reduction({
@@ -25,7 +24,7 @@ function position(name: string, extreme: Extreme): PositionReduction {
       const held = heldAs(sweep.dtype);
       const { code, itemsize } = dtypeInfo(held);
       const { [extreme]: combine, locate } = foldKernels();
-      const tiles = tilesAs(sweep, sweep.dtype, undefined);
+      const tiles = sweep.tilesAs(sweep.dtype);
       return () => {
         const { groups, width, lines } = sweep.tiling;
         const indices = tileSlot(lines, 'int32');

@@ -12,14 +12,14 @@ import { withScratch } from '../engine/scratch.ts';
 import { checkChoice, checkOptions } from '../options.ts';
 import { asMask } from '../ufunc/apply-loop.ts';
 import { scalarOrArray, splitAxes } from './axes.ts';
-import type { AnyOptions } from './signatures.ts';
+import type { ReductionOptions } from './signatures.ts';
 import { Sweep } from './sweep.ts';
 import { Tiling } from './tiling.ts';
 
 /** What a row is told about the call in hand. */
 export interface Call {
   name: string;
-  options: AnyOptions;
+  options: ReductionOptions;
   /** The dtype of the result. */
   dtype: DType;
   /** The shape of the result under `keepdims`. */
@@ -29,13 +29,13 @@ export interface Call {
 /** All that tells one reduction from another. */
 export interface ReductionRow {
   name: string;
-  options: readonly (keyof AnyOptions)[];
+  options: readonly (keyof ReductionOptions)[];
   /** Leaves out NaN, as `where` leaves out other elements. */
   skipsNaN?: boolean;
   /** Gives positions, so it takes one axis at most and reads lines in row-major order. */
   locates?: boolean;
   /** The dtype of the result. It throws for a dtype that the reduction refuses. */
-  dtype: (input: DType, options: AnyOptions) => DType;
+  dtype: (input: DType, options: ReductionOptions) => DType;
   /** Checks the call, and returns what computes the results of the current strip, in a slot. */
   start: (sweep: Sweep, call: Call) => () => number;
 }
@@ -51,7 +51,7 @@ function axesOf(row: ReductionRow, axis: Axes | null, ndim: number): Axes | null
   return singleAxis(axis as number, ndim);
 }
 
-function reduce(row: ReductionRow, value: ArrayLike, options: AnyOptions): NDArray {
+function reduce(row: ReductionRow, value: ArrayLike, options: ReductionOptions): NDArray {
   const { name } = row;
   const { axis = null, out, keepdims = false } = options;
   checkChoice('keepdims', keepdims, [true, false]);
@@ -83,7 +83,7 @@ function reduce(row: ReductionRow, value: ArrayLike, options: AnyOptions): NDArr
 
 /** Makes the function that `row` describes. `Signature` says how it is called. */
 export function reduction<Signature>(row: ReductionRow): Signature {
-  const call = (a: ArrayLike, options?: AnyOptions): Scalar | NDArray => {
+  const call = (a: ArrayLike, options?: ReductionOptions): Scalar | NDArray => {
     checkOptions(row.name, options, row.options);
     return scalarOrArray(row.name, reduce(row, a, options ?? {}), options);
   };

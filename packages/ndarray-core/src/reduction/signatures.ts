@@ -6,7 +6,7 @@ import type { DType, DTypeOfKind, RealOf, Scalar, ScalarOf } from '../dtype/tabl
 import type { AxisOptions, GivesArray, GivesScalar } from './axes.ts';
 
 /** Every option of a reduction. Each takes those that it takes in NumPy. */
-export interface AnyOptions<D extends DType = DType, O extends DType = DType>
+export interface ReductionOptions<D extends DType = DType, O extends DType = DType>
   extends AxisOptions<O> {
   /** The dtype to compute in, and of the result. */
   dtype?: D;
@@ -43,8 +43,8 @@ export type ReducedDType<A, R extends Rule> = AsDType<
 >;
 
 /** The options named by `K`, and those of the result's shape. */
-type Options<K extends keyof AnyOptions, Axis, D extends DType, O extends DType> = Pick<
-  AnyOptions<D, O>,
+type Options<K extends keyof ReductionOptions, Axis, D extends DType, O extends DType> = Pick<
+  ReductionOptions<D, O>,
   K
 > & { axis?: Axis | null; keepdims?: boolean };
 
@@ -52,7 +52,7 @@ type Options<K extends keyof AnyOptions, Axis, D extends DType, O extends DType>
  * A reduction with the options `K` besides `axis` and `keepdims`. It gives a JS scalar, or an array
  * if `axis`, `keepdims` or `out` is given.
  */
-export interface Reduction<R extends Rule, K extends keyof AnyOptions, Axis = Axes> {
+export interface Reduction<R extends Rule, K extends keyof ReductionOptions, Axis = Axes> {
   <A extends ArrayLike, D extends DType = ReducedDType<A, R>>(
     a: A,
     options?: Options<K, Axis, D, DType> & GivesScalar,

@@ -2,13 +2,16 @@ import type { NDArray } from '../array/ndarray.ts';
 import { writeScalar } from '../dtype/scalar.ts';
 import { type DType, dtypeInfo, hasKind, type Scalar } from '../dtype/table.ts';
 import { BlockReader } from '../engine/blocks.ts';
-import { castBlock } from '../engine/cast.ts';
+import { castBlock, warnIfComplexIsLost } from '../engine/cast.ts';
 import { heap, scratchSlot, withScratch } from '../engine/scratch.ts';
 import { tileKernels } from '../generated/tile.ts';
 import type { Tiling } from './tiling.ts';
 
 /** Tile kernels start anywhere in a slot, so they may run this many elements past its end. */
 const SLACK = 64;
+
+/** Gives the address of a tile of the current strip. */
+export type Tiles = (row: number, rows: number) => number;
 
 /** Reserves a slot that tile kernels may work in. */
 export function tileSlot(count: number, dtype: DType): number {
@@ -61,6 +64,16 @@ export class Sweep {
     return values;
   }
 
+  /** Like `read`, but the tiles are cast to `dtype`, and are as kernels hold that. */
+  tilesAs(dtype: DType, filler?: Scalar): Tiles {
+    warnIfComplexIsLost(this.dtype, dtype);
+    return (row, rows) => {
+      const count = rows * this.tiling.lines;
+      const values = this.cast(this.dtype, dtype, count, this.read(row, rows, filler));
+      return this.cast(dtype, heldAs(dtype), count, values);
+    };
+  }
+
   /** Visits the tiles of the current strip in order, until `visit` returns `true`. */
   eachTile(visit: (row: number, rows: number) => unknown): void {
     const { length, maxRows } = this.tiling;
@@ -98,11 +111,6 @@ export class Sweep {
     const slot = tileSlot(count, to);
     this.flags |= castBlock(from, to, count, slot, values);
     return slot;
-  }
-
-  /** Like `cast`, but the result is as kernels hold `to`. */
-  hold(from: DType, to: DType, count: number, values: number): number {
-    return this.cast(to, heldAs(to), count, this.cast(from, to, count, values));
   }
 
   private element(dtype: DType, value: Scalar): number {

@@ -3,6 +3,12 @@ import { stretch } from '../array/broadcast.ts';
 import { type NDArray, selectAxes } from '../array/ndarray.ts';
 import { axesByStride } from '../array/order.ts';
 
+/** A fold has one slot in use where an element-wise loop has three, so the cache has room for more. */
+const TILE_BLOCKS = 2;
+
+/** Whatever `setbufsize` says, for a variance holds a dozen slots of this many elements. */
+const MAX_TILE = 2 ** 20;
+
 /** A tile is cut in width rather than hold fewer rows than this. */
 const LEAST_ROWS = 8;
 
@@ -16,8 +22,8 @@ interface Seekable {
  *
  * The axes are arranged as `outer × length × inner`, where `length` takes in all reduced axes and
  * `inner` the kept ones with shorter strides. A *line* is the `length` elements behind one result.
- * A *strip* is `groups × width` neighbouring lines, and a *tile* some rows of a strip: at most a
- * block of elements. So the first axis, the last and a short one all reach the kernels as long runs.
+ * A *strip* is `groups × width` neighbouring lines, and a *tile* as many rows of a strip as
+ * fit a slot. So the first axis, the last and a short one all reach the kernels as long runs.
  */
 export class Tiling {
   /** The elements in a line. */
@@ -60,13 +66,13 @@ export class Tiling {
     this.length = sizeOf(along);
     this.inner = sizeOf(inner);
 
-    const block = getbufsize();
+    const capacity = Math.min(TILE_BLOCKS * getbufsize(), MAX_TILE);
     const rows = Math.max(1, this.length);
     const width = Math.max(1, this.inner);
-    const widest = Math.floor(block / Math.min(rows, LEAST_ROWS));
+    const widest = Math.floor(capacity / Math.min(rows, LEAST_ROWS));
     this.maxWidth = Math.ceil(width / Math.ceil(width / widest));
-    this.maxRows = Math.min(rows, Math.floor(block / this.maxWidth));
-    this.maxGroups = Math.max(1, Math.min(this.outer, Math.floor(block / (rows * width))));
+    this.maxRows = Math.min(rows, Math.floor(capacity / this.maxWidth));
+    this.maxGroups = Math.max(1, Math.min(this.outer, Math.floor(capacity / (rows * width))));
     this.maxLines = this.maxGroups * this.maxWidth;
   }
 

@@ -2,17 +2,16 @@ import { isWatched } from '@ndkit/errstate';
 import type { NDArray } from '../array/ndarray.ts';
 import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, dtypeInfo, hasKind, type Scalar } from '../dtype/table.ts';
-import { warnIfComplexIsLost } from '../engine/cast.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { scanKernels } from '../generated/scan.ts';
-import { fold, type Tiles } from './fold.ts';
+import { fold } from './fold.ts';
 import { initialAs } from './initial.ts';
 import { reduction } from './reduction.ts';
 import type { Reduction } from './signatures.ts';
-import { heldAs, type Sweep, tileSlot } from './sweep.ts';
+import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
 
 /** A sum or a product. */
-export type TotalReduction = Reduction<'total', 'dtype' | 'out' | 'initial' | 'where'>;
+type TotalReduction = Reduction<'total', 'dtype' | 'out' | 'initial' | 'where'>;
 
 /** The dtype in which NumPy adds or multiplies elements of `input`. */
 export function totalDType(input: DType, { dtype, out }: { dtype?: DType; out?: NDArray }): DType {
@@ -20,13 +19,6 @@ export function totalDType(input: DType, { dtype, out }: { dtype?: DType; out?: 
   if (out !== undefined) return promoteTypes(out.dtype, input);
   if (hasKind(input, 'fc')) return input;
   return hasKind(input, 'u') ? 'uint64' : 'int64';
-}
-
-/** The tiles of the input as kernels hold `dtype`, with `filler` for what does not count. */
-export function tilesAs(sweep: Sweep, dtype: DType, filler: Scalar | undefined): Tiles {
-  warnIfComplexIsLost(sweep.dtype, dtype);
-  return (row, rows) =>
-    sweep.hold(sweep.dtype, dtype, rows * sweep.tiling.lines, sweep.read(row, rows, filler));
 }
 
 type Total = (sweep: Sweep, dtype: DType, tiles: Tiles, start: Scalar) => number;
@@ -68,7 +60,7 @@ function total(name: string, combine: Total, identity: number, skipsNaN = false)
     start(sweep, { dtype, options }) {
       const held = heldAs(dtype);
       const start = initialAs(options.initial, dtype) ?? identity;
-      const tiles = tilesAs(sweep, dtype, identity);
+      const tiles = sweep.tilesAs(dtype, identity);
       return () => sweep.cast(held, dtype, sweep.tiling.lines, combine(sweep, held, tiles, start));
     },
   });

@@ -5,10 +5,9 @@ import { tileKernels } from '../generated/tile.ts';
 import { fold } from './fold.ts';
 import { reduction } from './reduction.ts';
 import type { Reduction } from './signatures.ts';
-import { tilesAs } from './totals.ts';
 
 /** `any` or `all`. */
-export type TruthReduction = Reduction<'bool', 'out' | 'where'>;
+type TruthReduction = Reduction<'bool', 'out' | 'where'>;
 
 function truth(name: string, kernel: 'min' | 'max', identity: boolean): TruthReduction {
   return reduction({
@@ -17,7 +16,7 @@ function truth(name: string, kernel: 'min' | 'max', identity: boolean): TruthRed
     dtype: () => 'bool',
     start(sweep) {
       const { tiling } = sweep;
-      const tiles = tilesAs(sweep, 'bool', identity);
+      const tiles = sweep.tilesAs('bool', identity);
       const combine = foldKernels()[kernel];
       return () => {
         if (tiling.lines > 1) return fold(sweep, combine, 'bool', tiles, identity);
@@ -63,7 +62,7 @@ export const countNonzero = /* @__PURE__ */ reduction<Reduction<'int64', never>>
   options: ['axis', 'keepdims'],
   dtype: () => 'int64',
   start(sweep) {
-    const tiles = tilesAs(sweep, 'bool', false);
+    const tiles = sweep.tilesAs('bool', false);
     return () => {
       const { groups, width, lines } = sweep.tiling;
       const counts = sweep.fill('int32', 0);

@@ -10,15 +10,13 @@ import { ValueError } from '../errors.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { tileKernels } from '../generated/tile.ts';
 import { Averager } from './averager.ts';
-import type { Tiles } from './fold.ts';
 import { meanDType } from './mean.ts';
 import { type Call, reduction } from './reduction.ts';
-import type { AnyOptions, Reduction } from './signatures.ts';
-import { heldAs, type Sweep, tileSlot } from './sweep.ts';
-import { tilesAs } from './totals.ts';
+import type { Reduction, ReductionOptions } from './signatures.ts';
+import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
 
 /** A variance or a standard deviation. */
-export type SpreadReduction = Reduction<
+type SpreadReduction = Reduction<
   'spread',
   'dtype' | 'out' | 'where' | 'ddof' | 'correction' | 'mean'
 >;
@@ -29,7 +27,7 @@ interface Centres {
   compute: () => number;
 }
 
-function ddofOf({ ddof = 0, correction }: AnyOptions): number {
+function ddofOf({ ddof = 0, correction }: ReductionOptions): number {
   if (correction !== undefined && ddof !== 0) {
     throw new ValueError('ddof and correction are one option; give only one of them');
   }
@@ -48,7 +46,7 @@ function centresOf(sweep: Sweep, { options, keptShape }: Call): Centres {
   if (options.mean === undefined) {
     const mean = meanDType(sweep.dtype, { dtype: options.dtype }, false);
     const dtype = differenceDType(sweep.dtype, mean);
-    const [averager, tiles] = [new Averager(sweep, 0), tilesAs(sweep, mean, 0)];
+    const [averager, tiles] = [new Averager(sweep, 0), sweep.tilesAs(mean, 0)];
     return {
       dtype,
       compute: () => sweep.cast(heldAs(mean), dtype, tiling.lines, averager.average(mean, tiles)),
@@ -124,8 +122,8 @@ function spread(name: string, takesRoot: boolean, skipsNaN: boolean): SpreadRedu
 }
 
 /**
- * The variance, NumPy's `var`: the sum of |x − mean|² over `N - ddof`. It warns unless that is
- * positive.
+ * The variance, NumPy's `var`: the sum of |x − mean|² over `N - ddof`. It warns if that divisor is
+ * not positive.
  *
  * @throws {ValueError} if both `ddof` and `correction` are given, or `mean` has the wrong shape.
  * @example
