@@ -23,12 +23,12 @@ export class KeyBlocks {
   readonly weights: readonly number[];
   /** The slot of booleans that tell which keys are on the grid. */
   readonly valid: number;
-  /** The slot that lists the int32 numbers of the other keys. */
-  readonly misses: number;
   /** The number of this block's first key, in row-major order. */
   start = 0;
   count = 0;
   missCount = 0;
+  /** The slot that lists the int32 numbers of the missed keys. */
+  private readonly misses: number;
   private readonly total: number;
   private readonly offset: number;
   private readonly readers: { reader: BlockReader; width: number }[] = [];
@@ -73,10 +73,15 @@ export class KeyBlocks {
     return true;
   }
 
-  /** Copies the numbers of this block's missed keys, and their coordinates, one key after another. */
+  /** Copies the numbers of this block's missed keys. */
+  missedNumbers(): Int32Array {
+    return heap('int32').slice(this.misses / 4, this.misses / 4 + this.missCount);
+  }
+
+  /** Copies those numbers, and the coordinates of the keys, one key after another. */
   missed(): { numbers: Int32Array; coordinates: Float64Array } {
     const { columns, start } = this;
-    const numbers = heap('int32').slice(this.misses / 4, this.misses / 4 + this.missCount);
+    const numbers = this.missedNumbers();
     const coordinates = new Float64Array(numbers.length * columns.length);
     const doubles = heap('float64');
     columns.forEach(({ address, step }, axis) => {

@@ -5,10 +5,10 @@ import {
   assign,
   borrowData,
   describe,
-  dtypeInfo,
-  type Elements,
-  fromScalar,
   heap,
+  scatter,
+  scratchSlot,
+  withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import type { Axis } from './axis.ts';
 import type { KeyBlocks } from './key-blocks.ts';
@@ -17,32 +17,32 @@ import type { KeyBlocks } from './key-blocks.ts';
 export type OnMiss = (blocks: KeyBlocks) => void;
 
 /**
- * Sets row `numbers[i]` of `out`, which is `width` elements long, to `values[first + i * step]`.
- * The two arrays have one dtype.
+ * Sets each element in row `numbers[i]` of `out` to `values[first + i]`. A row has `width`
+ * elements, and the two arrays have one dtype.
  */
 export function putValues(
   out: NDArray,
   numbers: Int32Array,
   values: NDArray,
-  { first = 0, step = 0, width = 1 } = {},
+  { first = 0, width = 1 } = {},
 ): void {
-  const { lanes } = dtypeInfo(out.dtype);
-  const to: Elements = borrowData(out);
-  const from: Elements = borrowData(values);
-  const start = out.offset * lanes;
-  for (let item = 0; item < width * lanes; item++) {
-    const lane = item % lanes;
-    for (let i = 0; i < numbers.length; i++) {
-      to[start + numbers[i] * width * lanes + item] = from[(first + i * step) * lanes + lane];
+  withScratch(() => {
+    const slot = scratchSlot(numbers.length, 4);
+    const positions = heap('int32').subarray(slot / 4);
+    for (let start = out.offset; start < out.offset + width; start++) {
+      for (let i = 0; i < numbers.length; i++) positions[i] = start + numbers[i] * width;
+      scatter(out, slot, numbers.length, borrowData(values), first);
     }
-  }
+  });
 }
 
 /** Gives every missed key one value, `width` times over. */
 export function fillMisses(out: NDArray, value: Scalar, width = 1): OnMiss {
-  const fill = fromScalar(value, out.dtype);
-  return ({ misses, missCount }) =>
-    putValues(out, heap('int32').subarray(misses / 4, misses / 4 + missCount), fill, { width });
+  let fill: NDArray | undefined;
+  return (blocks) => {
+    fill ??= allocateArray(out.dtype, [blocks.capacity]).fill(value);
+    putValues(out, blocks.missedNumbers(), fill, { width });
+  };
 }
 
 /** Throws an error of the class `Refusal` that names the first missed key. */
@@ -77,7 +77,7 @@ export class MissedKeys {
     assign(values, valuesOf(keys));
     done = 0;
     for (const { numbers } of this.saved) {
-      putValues(out, numbers, values, { first: done, step: 1 });
+      putValues(out, numbers, values, { first: done });
       done += numbers.length;
     }
   }

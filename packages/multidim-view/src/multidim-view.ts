@@ -23,7 +23,6 @@ import {
   isScalar,
   mayOverlap,
   prepareOut,
-  scatter,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import type { EvenAxis } from './even-axis.ts';
@@ -35,7 +34,7 @@ import { asRealArray, toKeys } from './keys.ts';
 import { lookUp, METHODS, type Method } from './look-up.ts';
 import { fillMisses, MissedKeys, type OnMiss, refuseMisses } from './misses.ts';
 import { nearestIndices } from './nearest-indices.ts';
-import { accumulate, type Put, store } from './store.ts';
+import { type StoreMode, store } from './store.ts';
 import { axesOf } from './value-ranges.ts';
 
 /** The dtype that the method `M` gives on a source of dtype `D`. */
@@ -154,7 +153,7 @@ export class MultidimView<D extends DType = DType, M extends Method = 'nearest'>
    * view.set([[0, 1], [9, 9]], [5, 6]);
    */
   set(keys: ArrayLike, values: ArrayLike): void {
-    this.write(keys, values, scatter);
+    this.write(keys, values, 'set');
   }
 
   /**
@@ -171,7 +170,7 @@ export class MultidimView<D extends DType = DType, M extends Method = 'nearest'>
     if (!(takesIntegers && hasKind(terms.dtype, 'iu'))) {
       checkCast('the values', terms.dtype, dtype, 'same_kind');
     }
-    this.write(keys, values, accumulate);
+    this.write(keys, values, 'add');
   }
 
   /**
@@ -248,7 +247,7 @@ export class MultidimView<D extends DType = DType, M extends Method = 'nearest'>
     return this.checkSafety ? onMiss : refuseMisses(this.axes, IndexError);
   }
 
-  private write(keys: ArrayLike, values: ArrayLike, put: Put): void {
+  private write(keys: ArrayLike, values: ArrayLike, mode: StoreMode): void {
     const { source, axes } = this;
     checkWriteable('the source', source);
     const given = toKeys(keys, axes.length);
@@ -259,6 +258,6 @@ export class MultidimView<D extends DType = DType, M extends Method = 'nearest'>
         while (blocks.next()) if (blocks.missCount > 0) refuseMisses(axes, IndexError)(blocks);
       });
     }
-    store(source, axes, given, converted, put);
+    store(source, axes, given, converted, mode);
   }
 }

@@ -1,53 +1,49 @@
-import { handleFlags } from '@ndkit/errstate';
-import type { NDArray } from '@ndkit/ndarray-core';
+import { FLAGS, handleFlags } from '@ndkit/errstate';
+import type { DataOf, NDArray } from '@ndkit/ndarray-core';
 import {
   apartFrom,
   BlockReader,
   borrowData,
-  decodeFloat16,
   dtypeInfo,
-  type Elements,
-  encodeFloat16,
   heap,
   maskKernels,
+  readExact,
+  scatter,
+  scatterAdd,
   stretch,
   withScratch,
+  writeScalar,
 } from '@ndkit/ndarray-core/kernel';
 import type { Axis } from './axis.ts';
 import { KeyBlocks } from './key-blocks.ts';
 import type { Keys } from './keys.ts';
 
-/** Takes `count` elements of `from`, from its element `at` on, to the positions in a slot. */
-export type Put = (
+/** Whether values replace those at the nodes, or are added to them. */
+export type StoreMode = 'set' | 'add';
+
+/** The engine's `scatterAdd`, extended to the dtypes that a typed array cannot add. */
+function accumulate(
   target: NDArray,
   positionSlot: number,
   count: number,
-  from: Elements,
+  from: DataOf,
   at: number,
-) => void;
-
-/** Like the engine's `scatter`, but adds, one element after another, so that repeats all count. */
-export const accumulate: Put = (target, positionSlot, count, from, at) => {
-  const { name, lanes } = dtypeInfo(target.dtype);
-  const positions = heap('int32').subarray(positionSlot / 4, positionSlot / 4 + count);
-  // Bigints add and wrap as numbers do, so one typing serves every typed array.
-  const sums = borrowData(target) as Float64Array;
-  const terms = from as Float64Array;
-  if (name === 'bool') {
-    for (let i = 0; i < count; i++) sums[positions[i]] |= terms[at + i];
-  } else if (name === 'float16') {
-    for (let i = 0; i < count; i++) {
-      const sum = decodeFloat16(sums[positions[i]]) + decodeFloat16(terms[at + i]);
-      sums[positions[i]] = encodeFloat16(sum);
-    }
-  } else {
-    for (let lane = 0; lane < lanes; lane++) {
-      for (let i = 0; i < count; i++) {
-        sums[positions[i] * lanes + lane] += terms[(at + i) * lanes + lane];
-      }
-    }
+): number {
+  if (target.dtype !== 'bool' && target.dtype !== 'float16') {
+    return scatterAdd(target, positionSlot, count, from, at);
   }
-};
+  const info = dtypeInfo(target.dtype);
+  const sums = borrowData(target);
+  const positions = heap('int32').subarray(positionSlot / 4);
+  let flags = 0;
+  for (let i = 0; i < count; i++) {
+    const before = Number(readExact(sums, info, positions[i]));
+    const term = Number(readExact(from, info, at + i));
+    flags |= writeScalar(sums, info, positions[i], before + term);
+    if (before === -term && !Number.isFinite(term)) flags |= FLAGS.invalid;
+  }
+  return flags;
+}
 
 /** Puts `values` at the nodes nearest to `keys`, and passes over the keys that miss the grid. */
 export function store(
@@ -55,12 +51,13 @@ export function store(
   axes: readonly Axis[],
   keys: Keys,
   values: NDArray,
-  put: Put,
+  mode: StoreMode,
 ): void {
   const { dtype, itemsize } = target;
   const parts = keys.parts.map((part) => apartFrom(target, part));
   const stretched = stretch(apartFrom(target, values), keys.shape);
-  const flags = withScratch(() => {
+  let addFlags = 0;
+  const castFlags = withScratch(() => {
     const blocks = new KeyBlocks(axes, target, { shape: keys.shape, parts });
     const reader = new BlockReader(stretched, dtype, blocks.capacity);
     while (blocks.next()) {
@@ -70,9 +67,12 @@ export function store(
         maskKernels().pack(4, count, positions, positions, valid);
         maskKernels().pack(itemsize, count, slot, slot, valid);
       }
-      put(target, positions, count - missCount, heap(dtype), slot / itemsize);
+      const hits = count - missCount;
+      if (mode === 'set') scatter(target, positions, hits, heap(dtype), slot / itemsize);
+      else addFlags |= accumulate(target, positions, hits, heap(dtype), slot / itemsize);
     }
     return reader.flags;
   });
-  handleFlags(flags, 'cast');
+  handleFlags(castFlags, 'cast');
+  handleFlags(addFlags, 'add');
 }

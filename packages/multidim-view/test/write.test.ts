@@ -1,3 +1,4 @@
+import { errstate } from '@ndkit/errstate';
 import { array, asarray, frombuffer } from '@ndkit/ndarray-core';
 import { expectLikeNumpy, forAll, sampleArray } from '@ndkit/testkit';
 import { describe, expect, test } from 'vitest';
@@ -56,4 +57,13 @@ test('add counts repeats across blocks, and refuses to cut fractions off', () =>
   view.add(Array(5000).fill([1]), 1);
   expect(() => view.add([0], 0.5)).toThrow(TypeError);
   expect(view.source.tolist()).toEqual([0, 5000]);
+});
+
+test.each(['float16', 'float32'])('add reports the floating-point errors of %s sums', (dtype) => {
+  const large = dtype === 'float16' ? 6e4 : 3e38;
+  const view = new MultidimView(array([large], { dtype }));
+  errstate({ all: 'raise' }, () => {
+    expect(() => view.add([0], large)).toThrow('overflow encountered in add');
+    expect(() => view.add([0], -Infinity)).toThrow('invalid value encountered in add');
+  });
 });
