@@ -119,6 +119,16 @@ np.lib.format.write_array(f, b, (int(major), 0))`;
     }
   });
 
+  test.each([
+    (text) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1'),
+    (text) => Buffer.from(text, 'utf8'),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf8'),
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  ])('refuses a file that was handled as text (%#)', (convert) => {
+    const text = Buffer.from(saveNpy([1, 2])).toString('latin1');
+    expectRefusal(() => loadNpy(convert(text)), /as (if it were )?text/);
+  });
+
   test('checks sizes before it allocates', () => {
     const allocator = vi.fn((bytes) => new ArrayBuffer(bytes));
     const bytes = saveNpy(new Uint8Array(5000));
