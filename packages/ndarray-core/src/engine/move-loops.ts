@@ -1,5 +1,7 @@
 // The loops that move elements between two typed arrays of one type. They are unrolled, with loads
 // before stores, because V8 must otherwise assume that each store changes the next load.
+// The odd elements go first: code after a hot loop is compiled before it has ever run, and V8 then
+// throws the fast version away on every call.
 // Reach them through `moversFor`, which keeps each copy monomorphic.
 import { FLAGS } from '@ndkit/errstate';
 import type { Elements } from '../dtype/table.ts';
@@ -27,7 +29,8 @@ export function copyStrided(
   let t = toStart;
   let f = fromStart;
   let left = count;
-  for (; left >= 4; left -= 4, t += 4 * toStep, f += 4 * fromStep) {
+  for (; left & 3; left--, t += toStep, f += fromStep) to[t] = from[f];
+  for (; left > 0; left -= 4, t += 4 * toStep, f += 4 * fromStep) {
     const a = from[f];
     const b = from[f + fromStep];
     const c = from[f + 2 * fromStep];
@@ -37,7 +40,6 @@ export function copyStrided(
     to[t + 2 * toStep] = c;
     to[t + 3 * toStep] = d;
   }
-  for (; left > 0; left--, t += toStep, f += fromStep) to[t] = from[f];
 }
 
 /** `to[at + i] = from[positions[first + i]]` */
@@ -52,7 +54,8 @@ export function gather(
   const end = first + count;
   let t = at;
   let p = first;
-  for (; p + 8 <= end; p += 8, t += 8) {
+  for (; (end - p) & 7; p++, t++) to[t] = from[positions[p]];
+  for (; p < end; p += 8, t += 8) {
     const a = from[positions[p]];
     const b = from[positions[p + 1]];
     const c = from[positions[p + 2]];
@@ -70,7 +73,6 @@ export function gather(
     to[t + 6] = g;
     to[t + 7] = h;
   }
-  for (; p < end; p++, t++) to[t] = from[positions[p]];
 }
 
 /** `to[positions[first + i]] = from[at + i]`, in order, so the last of equal positions wins. */
@@ -85,7 +87,8 @@ export function scatter(
   const end = first + count;
   let f = at;
   let p = first;
-  for (; p + 4 <= end; p += 4, f += 4) {
+  for (; (end - p) & 3; p++, f++) to[positions[p]] = from[f];
+  for (; p < end; p += 4, f += 4) {
     const a = from[f];
     const b = from[f + 1];
     const c = from[f + 2];
@@ -95,7 +98,6 @@ export function scatter(
     to[positions[p + 2]] = c;
     to[positions[p + 3]] = d;
   }
-  for (; p < end; p++, f++) to[positions[p]] = from[f];
 }
 
 /**
@@ -112,10 +114,11 @@ export function scatterAdd(
   lanes: number,
   watch: boolean,
 ): number {
+  const end = first + count;
   let flags = 0;
   for (let lane = 0; lane < lanes; lane++) {
-    for (let i = 0, f = at * lanes + lane; i < count; i++, f += lanes) {
-      const t = positions[first + i] * lanes + lane;
+    for (let p = first, f = at * lanes + lane; p < end; p++, f += lanes) {
+      const t = lanes === 1 ? positions[p] : 2 * positions[p] + lane;
       const before = to[t];
       const term = from[f];
       to[t] = before + term;
