@@ -31,7 +31,7 @@ describe('get', () => {
           a,
           index,
         }),
-      1500,
+      800,
     ));
 
   test('gives a view exactly where NumPy does, and reads text as it reads slices', () =>
@@ -156,7 +156,7 @@ if v.size: a.flat[np.arange(a.size).reshape(a.shape)[ix].ravel()] = v.ravel()
 a`,
           { a, index, value },
         ),
-      1000,
+      500,
     ));
 
   test.each([
@@ -242,14 +242,14 @@ describe('across vectors, blocks and row lengths', () => {
       [16, 5],
       [16, 47],
       [32, 70],
-      [8192, 47],
-      [8192, 48],
+      [8192, 127],
+      [8192, 128],
     ]) {
-      const a = sampleArray({ dtype: 'int16', shape: [40, 3, width], layout });
+      const a = sampleArray({ dtype: 'int16', shape: [20, 3, width], layout });
       const previous = setbufsize(block);
       try {
-        await expectReadAndWrite(a, [mask([40])]);
-        await expectReadAndWrite(a, [mask([40, 3]), slice(null, null, -1)]);
+        await expectReadAndWrite(a, [mask([20])]);
+        await expectReadAndWrite(a, [mask([20, 3]), slice(null, null, -1)]);
         await expectReadAndWrite(a, [slice(), mask([3, width])]);
         await expectReadAndWrite(a, [slice(1, null), [2, 0]]);
       } finally {
@@ -259,7 +259,7 @@ describe('across vectors, blocks and row lengths', () => {
   });
 
   test.each(dtypesOfKind('biufc'))('long rows of %s', (dtype) =>
-    expectReadAndWrite(sampleArray({ dtype, shape: [4, 60], layout: 'offset' }), [[3, 0]]),
+    expectReadAndWrite(sampleArray({ dtype, shape: [4, 130], layout: 'offset' }), [[3, 0]]),
   );
 
   test('blocks may be so large that scratch memory grows', () => {

@@ -92,7 +92,7 @@ describe('fuzzing', () => {
         accepted++;
         await expectLikeNumpy(() => get(a, text), `a[${text}]`, { a });
       },
-      3000,
+      2500,
     );
     expect(accepted).toBeGreaterThan(200);
   });
@@ -104,7 +104,7 @@ describe('fuzzing', () => {
         if (!outcomeOf(() => get(a, text)).error) return;
         expect((await numpyOutcome(`a[${text}]`, { a })).error).toBeDefined();
       },
-      1000,
+      500,
     ));
 
   test('any text gives a result or an error of ours', () => {

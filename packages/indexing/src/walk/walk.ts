@@ -20,7 +20,7 @@ import { axesOf, type Selection } from '../plan/selection.ts';
 import { PositionReader } from './position-reader.ts';
 
 /** From this many evenly spaced elements on, a run moves faster whole than by positions. */
-const LONG_RUN = 48;
+const LONG_RUN = 128;
 
 /** Goes through a non-empty selection in row-major order. Make it in `withScratch`. */
 export interface Walk {
