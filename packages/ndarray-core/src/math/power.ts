@@ -8,6 +8,7 @@ import { mathComplexKernels } from '../generated/math-complex.ts';
 import { mathPowerKernels } from '../generated/math-power.ts';
 import type { UfuncOptions } from '../ufunc/apply-loop.ts';
 import { commonDType, type Operand, operandAs, toOperand } from '../ufunc/operand.ts';
+import { loopOf } from '../ufunc/resolve-loop.ts';
 import type { Kernel } from '../ufunc/row.ts';
 import { type BinaryUfunc, binary } from '../ufunc/ufunc.ts';
 
@@ -30,6 +31,11 @@ function powerWith(kernelName: 'power' | 'powerByScalar'): BinaryUfunc<Numeric> 
   return binary({
     name: 'power',
     kinds: ['i', 'u', 'f', 'c'],
+    // NumPy has no shortcuts for float16, and that for 0.5 would show at -0 and -Infinity.
+    special: (dtype) =>
+      dtype === 'float16'
+        ? loopOf({ kernel: () => mathPowerKernels().power }, dtype, 2)
+        : undefined,
     kernel: (dtype) => {
       if (hasKind(dtype, 'c')) return mathComplexKernels().power;
       const kernel = mathPowerKernels()[kernelName];

@@ -5,7 +5,7 @@ import { LN2 } from './constants';
 import { scalarCos, scalarSin } from './scalar-sine';
 
 // Between these magnitudes, squares and sums of two parts stay in the normal range.
-export const HUGE: f64 = 1e150;
+const HUGE: f64 = 1e150;
 export const TINY: f64 = 1e-150;
 
 /** A power of two that brings any part outside that range into it. */

@@ -63,8 +63,8 @@ export function tableRemainder(x: v128): v128 {
 // @inline
 export function tabledExp(x: v128, r: v128): v128 {
   const shifted = shiftedSteps(x);
-  const first = v128.load(POWERS + 16 * (i32x4.extract_lane(shifted, 0) & 63));
-  const second = v128.load(POWERS + 16 * (i32x4.extract_lane(shifted, 2) & 63));
+  const first = v128.load(16 * (i32x4.extract_lane(shifted, 0) & 63), POWERS);
+  const second = v128.load(16 * (i32x4.extract_lane(shifted, 2) & 63), POWERS);
   const exponent = i64x2.shl(i64x2.shr_u(shifted, 6), 52);
   const power = i64x2.add(v128.shuffle<f64>(first, second, 0, 2), exponent);
   const linear = f64x2.add(r, v128.shuffle<f64>(first, second, 1, 3));
