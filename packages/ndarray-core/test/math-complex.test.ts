@@ -75,6 +75,14 @@ test('the logarithms keep their digits where the real part is small', () => {
   expectSame(nd.log({ re: 0.6, im: 0.8 }).item().re, 2.2204460492503132e-17, { ulps: 2 });
 });
 
+test('the real part of a logarithm is accurate on the unit circle', async () => {
+  const z = await numpy<nd.NDArray>('np.exp(1j * np.linspace(-3, 3, 2000))');
+  const exact = `
+    from fractions import Fraction as F
+    np.array([float((F(w.real) ** 2 + F(w.imag) ** 2 - 1) / 2) for w in z])`;
+  await expectLikeNumpy(() => nd.real(nd.log(z)), exact, { z }, { ulps: 3 });
+});
+
 test('a complex result that is lost to zero underflows', () => {
   expect(outcomeOf(() => nd.exp({ re: -800, im: 1 })).flags).toBe(FLAGS.under);
   expect(outcomeOf(() => nd.exp({ re: -Infinity, im: 1 })).flags).toBe(0);

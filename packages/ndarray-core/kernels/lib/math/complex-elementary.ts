@@ -80,11 +80,21 @@ function twoSumError(a: f64, b: f64): f64 {
   return a - (sum - share) + (b - share);
 }
 
-/** x² + y² + c, in twice the working precision, since the terms may cancel. */
+/** Adds to a sum that is held in the first lane, with its rounding errors in the second. */
+// @inline
+function accumulate(total: v128, term: f64): v128 {
+  return f64x2.add(total, complex(term, twoSumError(re(total), term)));
+}
+
+/** x² + y² + c, from the exact terms, since they may cancel. */
 function squaresPlus(x: f64, y: f64, c: f64): f64 {
   const partial = x * x + c;
-  const lost = twoSumError(x * x, c) + twoSumError(partial, y * y);
-  return partial + y * y + (lost + squareError(x) + squareError(y));
+  let total = complex(partial + y * y, 0);
+  total = accumulate(total, twoSumError(x * x, c));
+  total = accumulate(total, twoSumError(partial, y * y));
+  total = accumulate(total, squareError(x));
+  total = accumulate(total, squareError(y));
+  return re(total) + im(total);
 }
 
 /** ln |z|, without overflow, and accurate near the unit circle. */
