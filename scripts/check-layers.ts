@@ -14,8 +14,9 @@ function importProblem({ directory, manifest }: Member, file: string, specifier:
     return target.startsWith('..') ? 'which is outside its package' : '';
   }
   if (specifier.startsWith('node:')) {
-    const isNodeOnly = /^src[\\/]node\b/.test(relative(directory, file));
-    return isNodeOnly ? '' : 'but only src/node may use Node';
+    const isNodeOnly =
+      manifest.ndkit?.nodeOnly || /^src[\\/]node\b/.test(relative(directory, file));
+    return isNodeOnly ? '' : 'but only src/node, or a package with ndkit.nodeOnly, may use Node';
   }
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   if (!(name in { ...manifest.dependencies, ...manifest.peerDependencies })) {

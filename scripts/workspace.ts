@@ -14,6 +14,8 @@ export interface Manifest {
     layer: number;
     /** Which region of the shared Wasm memory holds the constants of the package's kernels. */
     kernelRegion?: number;
+    /** Whether the whole package may use Node, not just its `/node` subpath. */
+    nodeOnly?: boolean;
   };
 }
 
