@@ -36,6 +36,15 @@ function across<T, Op>(lanes: v128): v128 {
   return join<T, Op>(x, v128.shuffle<i64>(x, x, 1, 0));
 }
 
+/** Combines each lane of `a` and then of `b` with its neighbour. Narrow lanes may pair any way. */
+// @inline
+function neighbours<T, Op>(a: v128, b: v128): v128 {
+  if (sizeof<T>() < 8) {
+    return join<T, Op>(v128.shuffle<i32>(a, b, 0, 2, 4, 6), v128.shuffle<i32>(a, b, 1, 3, 5, 7));
+  }
+  return join<T, Op>(v128.shuffle<i64>(a, b, 0, 2), v128.shuffle<i64>(a, b, 1, 3));
+}
+
 /** The bytes of a run that are taken at a step. A float sum keeps eight partial sums, as NumPy does. */
 // @inline
 function stepOf<T, Op>(): usize {
@@ -59,8 +68,9 @@ function resume<T, Op>(a0: v128, a1: v128, a2: v128, a3: v128, from: usize, end:
       r3 = join<T, Op>(r3, v128.load(p, 48));
     }
   }
-  let x = join<T, Op>(across<T, Op>(r0), across<T, Op>(r1));
-  if (step === 64) x = join<T, Op>(x, join<T, Op>(across<T, Op>(r2), across<T, Op>(r3)));
+  let x = neighbours<T, Op>(r0, r1);
+  if (step === 64) x = neighbours<T, Op>(x, neighbours<T, Op>(r2, r3));
+  x = across<T, Op>(x);
   for (; p < end; p += sizeof<T>()) x = join<T, Op>(x, v128.load(p));
   return x;
 }

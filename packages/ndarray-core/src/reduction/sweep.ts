@@ -66,6 +66,8 @@ export class Sweep {
 
   /** Like `read`, but the tiles are cast to `dtype`, and are as kernels hold that. */
   tilesAs(dtype: DType, filler?: Scalar): Tiles {
+    if (this.dtype === dtype && heldAs(dtype) === dtype)
+      return (row, rows) => this.read(row, rows, filler);
     warnIfComplexIsLost(this.dtype, dtype);
     return (row, rows) => {
       const count = rows * this.tiling.lines;
