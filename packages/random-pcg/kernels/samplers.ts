@@ -11,7 +11,7 @@ export { stateAddress } from './lib/pcg';
 export { distinct, lemirePartners, maskedPartners } from './lib/selection';
 export * from './lib/weighted';
 
-const CELLS = memory.data(32, 8);
+const CELLS = memory.data(32, 16);
 
 /** Four 8-byte cells, for the result and the parameters of a single draw. */
 export function cellsAddress(): usize {

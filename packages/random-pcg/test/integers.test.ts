@@ -14,6 +14,7 @@ describe.each(dtypesOfKind('biu'))('integers of %s', (dtype) => {
     5n,
     129n,
     40000n,
+    50_000_000n,
     3n << 30n,
     2n ** 32n - 1n,
     2n ** 32n,

@@ -56,6 +56,37 @@ export function masked(last: u32): u32 {
   return value;
 }
 
+/** Scales 32-bit chunks four at a time, up to the first four with a refusal. Counts the fours. */
+// @inline
+function scaleFours<T>(
+  to: usize,
+  from: usize,
+  end: usize,
+  first: u64,
+  last: u32,
+  threshold: u32,
+): usize {
+  const spans = i32x4.splat(last + 1);
+  const lasts = i32x4.splat(last);
+  const thresholds = i32x4.splat(threshold);
+  const firsts = v128.splat<T>(<T>first);
+  let fours: usize = 0;
+  for (const all = (end - from) >> 4; fours < all; fours++) {
+    const bits = v128.load(from + 16 * fours);
+    if (v128.any_true(i32x4.lt_u(i32x4.mul(bits, spans), thresholds))) break;
+    // bits * last + bits, because the span may be 2^32.
+    const a = i64x2.add(i64x2.extmul_low_i32x4_u(bits, lasts), i64x2.extend_low_i32x4_u(bits));
+    const b = i64x2.add(i64x2.extmul_high_i32x4_u(bits, lasts), i64x2.extend_high_i32x4_u(bits));
+    if (sizeof<T>() === 4) {
+      v128.store(to + 16 * fours, i32x4.add(firsts, v128.shuffle<i32>(a, b, 1, 3, 5, 7)));
+    } else {
+      v128.store(to + 32 * fours, i64x2.add(firsts, i64x2.shr_u(a, 32)));
+      v128.store(to + 32 * fours, i64x2.add(firsts, i64x2.shr_u(b, 32)), 16);
+    }
+  }
+  return fours;
+}
+
 /**
  * Writes `n` draws of `first + lemire(last)` as `T`, each from a `Chunk` of the stream. A draw takes
  * at least one chunk, so whole words can be generated in bulk, at the far end of `out`.
@@ -65,6 +96,7 @@ export function fillLemire<T, Chunk>(n: i32, out: usize, first: u64, last: u64):
   const span = last + 1;
   const inChunks = last > 0 && last <= 0xffffffff;
   const threshold = inChunks ? ((<u64>1) << width) % span : 0;
+  const rarelyRefuses = threshold < 0x4000000; // 1 in 64
   const end = out + <usize>n * sizeof<T>();
   for (let to = out; to < end; ) {
     const words = (((end - to) / sizeof<T>()) * sizeof<Chunk>()) >> 3;
@@ -76,6 +108,12 @@ export function fillLemire<T, Chunk>(n: i32, out: usize, first: u64, last: u64):
     generate<u64>(<i32>words, end - 8 * words);
     store<u32>(SPARE, load<u32>(end - 4)); // spent, but NumPy's state still shows it
     for (let from = end - 8 * words; from < end; from += sizeof<Chunk>()) {
+      if (sizeof<Chunk>() === 4 && rarelyRefuses) {
+        const fours = scaleFours<T>(to, from, end, first, <u32>last, <u32>threshold);
+        to += fours * 4 * sizeof<T>();
+        from += fours * 16;
+        if (from === end) break;
+      }
       const product = <u64>load<Chunk>(from) * span;
       store<T>(to, <T>(first + (product >> width)));
       if (<u64>(<Chunk>product) >= threshold) to += sizeof<T>();

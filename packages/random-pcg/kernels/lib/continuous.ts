@@ -6,7 +6,7 @@ import { fill0, fill1, fill2, fill3 } from './fill';
 import { drawBeta, drawChisquare, drawGamma } from './gamma';
 import { generate } from './pcg';
 import { drawPoisson } from './poisson';
-import { fraction32, positiveUnit, unit } from './source';
+import { FLOAT32_STEP, positiveUnit, unit } from './source';
 import { drawVonMises } from './von-mises';
 import { Exponential, fillZiggurat, Normal, ziggurat } from './ziggurat';
 
@@ -16,7 +16,10 @@ export function random(n: i32, out: usize): void {
 
 export function random32(n: i32, out: usize): void {
   fillLemire<u32, u32>(n, out, 0, u32.MAX_VALUE);
-  for (let i = 0; i < n; i++) put<f32>(out, i, fraction32(at<u32>(out, i)));
+  for (let to = out; to < out + 4 * <usize>n; to += 16) {
+    const steps = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(to), 8));
+    v128.store(to, f32x4.mul(steps, f32x4.splat(FLOAT32_STEP)));
+  }
 }
 
 export function standardNormal(n: i32, out: usize): void {

@@ -38,53 +38,98 @@ export function wordAs<T>(word: u64): T {
   return <T>word;
 }
 
-/** PCG64: steps, then xors the halves of the state and rotates them (XSL RR). */
+/**
+ * The high half of PCG64's next state, given the low half, `nextLow`.
+ *
+ * What the low half carries into it is worked out in 32-bit digits. The halves of the multiplier sum
+ * to less than 2^32, so the middle column cannot overflow; and since that column's last digit is the
+ * top of `nextLow`, rounding up stands in for the product of the lowest digits.
+ */
 // @inline
-function fillXslRr<T>(n: i32, out: usize): void {
-  let low = load<u64>(LOW);
-  let high = load<u64>(HIGH);
-  const incrementLow = load<u64>(INCREMENT_LOW);
-  const incrementHigh = load<u64>(INCREMENT_HIGH);
-  const roundUp = (incrementLow >> 32) + HALF;
-  let upper = low >> 32;
-  for (let to = out, end = out + 8 * <usize>n; to < end; to += 8) {
-    // What `low * MULTIPLIER_LOW + incrementLow` carries into `high`, in 32-bit digits. The halves
-    // of this multiplier sum to less than 2^32, so the middle column cannot overflow; and since its
-    // last digit is the new `upper`, rounding up stands in for the product of the lowest digits.
-    const middle = upper * (MULTIPLIER_LOW & HALF) + <u64>(<u32>low) * (MULTIPLIER_LOW >> 32);
-    const top = upper * (MULTIPLIER_LOW >> 32) + low * MULTIPLIER_HIGH + incrementHigh;
-    low = low * MULTIPLIER_LOW + incrementLow;
-    upper = low >> 32;
-    high = high * MULTIPLIER_LOW + (top + ((middle + roundUp - upper) >> 32));
-    store<T>(to, wordAs<T>(rotr<u64>(high ^ low, high >> 58)));
-  }
-  store<u64>(LOW, low);
-  store<u64>(HIGH, high);
+function nextHigh(high: u64, low: u64, nextLow: u64, incrementHigh: u64, roundUp: u64): u64 {
+  const upper = low >> 32;
+  const middle = upper * (MULTIPLIER_LOW & HALF) + <u64>(<u32>low) * (MULTIPLIER_LOW >> 32);
+  const top = upper * (MULTIPLIER_LOW >> 32) + low * MULTIPLIER_HIGH + incrementHigh;
+  return high * MULTIPLIER_LOW + (top + ((middle + roundUp - (nextLow >> 32)) >> 32));
 }
 
-/** PCG64DXSM: scrambles by "double xorshift multiply", then steps with a 64-bit multiplier. */
 // @inline
-function fillDxsm<T>(n: i32, out: usize): void {
+function roundUpOf(incrementLow: u64): u64 {
+  return (incrementLow >> 32) + HALF;
+}
+
+/** PCG64's output, XSL RR: the halves of the state, xored and rotated. */
+// @inline
+function xslRr(high: u64, low: u64): u64 {
+  return rotr<u64>(high ^ low, high >> 58);
+}
+
+// @inline
+function stepXslRr(): u64 {
+  const before = load<u64>(LOW);
+  const increment = load<u64>(INCREMENT_LOW);
+  const low = before * MULTIPLIER_LOW + increment;
+  const high = nextHigh(
+    load<u64>(HIGH),
+    before,
+    low,
+    load<u64>(INCREMENT_HIGH),
+    roundUpOf(increment),
+  );
+  store<u64>(LOW, low);
+  store<u64>(HIGH, high);
+  return xslRr(high, low);
+}
+
+/** PCG64DXSM scrambles by "double xorshift multiply", and then steps with a 64-bit multiplier. */
+// @inline
+function stepDxsm(): u64 {
+  const low = load<u64>(LOW);
+  const high = load<u64>(HIGH);
+  const increment = load<u64>(INCREMENT_LOW);
+  const nextLow = low * DXSM_MULTIPLIER + increment;
+  const carry = multiplyHigh(low, DXSM_MULTIPLIER) + <u64>(nextLow < increment);
+  store<u64>(LOW, nextLow);
+  store<u64>(HIGH, high * DXSM_MULTIPLIER + load<u64>(INCREMENT_HIGH) + carry);
+  const mixed = (high ^ (high >> 32)) * DXSM_MULTIPLIER;
+  return (mixed ^ (mixed >> 48)) * (low | 1);
+}
+
+/** The next word. */
+// @inline
+export function step(): u64 {
+  return load<bool>(IS_DXSM) ? stepDxsm() : stepXslRr();
+}
+
+/** PCG64 four words at a time, with the state in registers. */
+// @inline
+function generateFours<T>(out: usize, end: usize): void {
   let low = load<u64>(LOW);
   let high = load<u64>(HIGH);
-  for (let to = out, end = out + 8 * <usize>n; to < end; to += 8) {
-    const mixed = (high ^ (high >> 32)) * DXSM_MULTIPLIER;
-    store<T>(to, wordAs<T>((mixed ^ (mixed >> 48)) * (low | 1)));
-    const top = multiplyHigh(low, DXSM_MULTIPLIER) + load<u64>(INCREMENT_HIGH);
-    low = low * DXSM_MULTIPLIER + load<u64>(INCREMENT_LOW);
-    high = high * DXSM_MULTIPLIER + (top + <u64>(low < load<u64>(INCREMENT_LOW)));
+  const increment = load<u64>(INCREMENT_LOW);
+  const incrementHigh = load<u64>(INCREMENT_HIGH);
+  const roundUp = roundUpOf(increment);
+  for (let to = out; to < end; to += 32) {
+    const first = low * MULTIPLIER_LOW + increment;
+    high = nextHigh(high, low, first, incrementHigh, roundUp);
+    store<T>(to, wordAs<T>(xslRr(high, first)));
+    const second = first * MULTIPLIER_LOW + increment;
+    high = nextHigh(high, first, second, incrementHigh, roundUp);
+    store<T>(to, wordAs<T>(xslRr(high, second)), 8);
+    const third = second * MULTIPLIER_LOW + increment;
+    high = nextHigh(high, second, third, incrementHigh, roundUp);
+    store<T>(to, wordAs<T>(xslRr(high, third)), 16);
+    low = third * MULTIPLIER_LOW + increment;
+    high = nextHigh(high, third, low, incrementHigh, roundUp);
+    store<T>(to, wordAs<T>(xslRr(high, low)), 24);
   }
   store<u64>(LOW, low);
   store<u64>(HIGH, high);
 }
 
 /** Writes the next `n` words, as u64 or as f64 in [0, 1). */
-// @inline
-export function generateInline<T>(n: i32, out: usize): void {
-  if (load<bool>(IS_DXSM)) fillDxsm<T>(n, out);
-  else fillXslRr<T>(n, out);
-}
-
 export function generate<T>(n: i32, out: usize): void {
-  generateInline<T>(n, out);
+  const inFours = load<bool>(IS_DXSM) ? 0 : n & ~3;
+  if (inFours > 0) generateFours<T>(out, out + 8 * <usize>inFours);
+  for (let i = inFours; i < n; i++) store<T>(out + 8 * <usize>i, wordAs<T>(step()));
 }

@@ -2,16 +2,24 @@ import { exp, floorToInteger, log } from './elementary';
 import { logFactorialBySeries } from './log-factorial';
 import { unit } from './source';
 
-// Draws mostly repeat their parameter, so the one costly function of it is kept.
-let lastLambda: f64 = NaN;
+// What follows from the parameter is kept until it changes.
+let lambda: f64 = NaN;
 let expOfMinusLambda: f64 = NaN;
+let a: f64 = 0;
+let b: f64 = 0;
+let squeeze: f64 = 0;
+
+function prepare(mean: f64): void {
+  lambda = mean;
+  if (mean >= 10) {
+    b = 0.931 + 2.53 * sqrt(mean);
+    a = -0.059 + 0.02483 * b;
+    squeeze = 0.9277 - 3.6224 / (b - 2);
+  } else expOfMinusLambda = exp(-mean);
+}
 
 /** Counts uniforms until their product falls to exp(-lambda): Knuth, TAOCP vol. 2, 3.4.1. */
-function byProduct(lambda: f64): i64 {
-  if (lambda !== lastLambda) {
-    lastLambda = lambda;
-    expOfMinusLambda = exp(-lambda);
-  }
+function byProduct(): i64 {
   let count: i64 = 0;
   for (let product = unit<f64>(); product > expOfMinusLambda; product *= unit<f64>()) count++;
   return count;
@@ -21,10 +29,7 @@ function byProduct(lambda: f64): i64 {
  * PTRS, from W. Hörmann, "The Transformed Rejection Method for Generating Poisson Random
  * Variables" (1993).
  */
-function byTransformedRejection(lambda: f64): i64 {
-  const b = 0.931 + 2.53 * sqrt(lambda);
-  const a = -0.059 + 0.02483 * b;
-  const squeeze = 0.9277 - 3.6224 / (b - 2);
+function byTransformedRejection(): i64 {
   while (true) {
     const u = unit<f64>() - 0.5;
     const v = unit<f64>();
@@ -37,7 +42,8 @@ function byTransformedRejection(lambda: f64): i64 {
   }
 }
 
-export function drawPoisson(lambda: f64): i64 {
-  if (lambda === 0) return 0;
-  return lambda >= 10 ? byTransformedRejection(lambda) : byProduct(lambda);
+export function drawPoisson(mean: f64): i64 {
+  if (mean === 0) return 0;
+  if (mean !== lambda) prepare(mean);
+  return mean >= 10 ? byTransformedRejection() : byProduct();
 }

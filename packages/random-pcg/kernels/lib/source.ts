@@ -1,7 +1,5 @@
 // The stream as samplers see it: 64 bits, 32 bits or one fraction at a time.
-import { generate, generateInline, HAS_SPARE, SPARE, wordAs } from './pcg';
-
-const WORD = memory.data(8, 8);
+import { generate, HAS_SPARE, SPARE, step, wordAs } from './pcg';
 
 /** Words that were generated ahead, in bulk, and come before any new one. */
 // biome-ignore lint/complexity/noStaticOnlyClass: AssemblyScript's way to share mutable globals
@@ -23,8 +21,7 @@ export function next64(): u64 {
     Queue.head = head + 8;
     return load<u64>(head);
   }
-  generateInline<u64>(1, WORD);
-  return load<u64>(WORD);
+  return step();
 }
 
 /** The low half of a new word. The high half is kept for the next call, however much later. */
@@ -40,16 +37,15 @@ export function next32(): u32 {
   return <u32>word;
 }
 
-/** The top 24 of 32 bits, as a fraction. */
-// @inline
-export function fraction32(bits: u32): f32 {
-  return <f32>(<i32>(bits >> 8)) * <f32>(1.0 / 16777216.0);
-}
+/** 2^-24 */
+export const FLOAT32_STEP: f32 = 1.0 / 16777216.0;
 
-/** Uniform in [0, 1). */
+/** Uniform in [0, 1), from the top 24 or 53 bits. */
 // @inline
 export function unit<T>(): T {
-  return sizeof<T>() === 4 ? <T>fraction32(next32()) : <T>wordAs<f64>(next64());
+  return sizeof<T>() === 4
+    ? <T>(<f32>(<i32>(next32() >> 8)) * FLOAT32_STEP)
+    : <T>wordAs<f64>(next64());
 }
 
 /** Uniform in (0, 1). */

@@ -2,6 +2,7 @@
 import type { NDArray } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  blockSize,
   checkOptions,
   dtypeInfo,
   heap,
@@ -9,6 +10,8 @@ import {
   mapBlocks,
   readScalar,
   safeToMap,
+  scratchSlot,
+  withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import { type Domain, isInDomain, outOfDomain } from './domain.ts';
 import { type Kernels, kernelsFor, type Source } from './kernels-for.ts';
@@ -69,15 +72,42 @@ function drawOne(source: Source, sampler: Sampler, values: number[], domains: Do
   return readScalar(heap(sampler.output), info, out / info.itemsize) as number;
 }
 
-function loopOf(source: Source, { kernel, output }: Sampler, domains: Domain[]): Loop {
+/** The inner loop of a sampler. Its parameters come in blocks of `inputs`, or lie in `constants`. */
+function loopOf(
+  source: Source,
+  { kernel, output }: Sampler,
+  inputs: Loop['inputs'],
+  constants?: readonly number[],
+): Loop {
   return {
-    inputs: domains.map((domain) => domain.dtype),
+    inputs,
     output,
-    run(count, out, [a = 0, b = 0, c = 0]) {
+    run(count, out, blocks) {
+      const [a = 0, b = 0, c = 0] = constants ?? blocks;
       (kernelsFor(source)[kernel] as Kernel)(count, out, a, b, c);
       return 0;
     },
   };
+}
+
+/** Fills `out` from one set of parameters, which need no arrays of their own. */
+function drawAlike(
+  source: Source,
+  sampler: Sampler,
+  values: number[],
+  domains: Domain[],
+  out: NDArray,
+): void {
+  withScratch(() => {
+    const capacity = blockSize(out.size);
+    const constants = domains.map(({ dtype }, i) => {
+      const start = scratchSlot(capacity, 8) / 8;
+      if (dtype === 'int64') heap(dtype).fill(BigInt(values[i]), start, start + capacity);
+      else heap(dtype).fill(values[i], start, start + capacity);
+      return 8 * start;
+    });
+    mapBlocks(loopOf(source, sampler, [], constants), [], out);
+  });
 }
 
 function checkJointly(parameters: readonly NDArray[], check: JointCheck): void {
@@ -91,6 +121,7 @@ export function define(row: Row): Method {
   const { name, check } = row;
   const names = Object.keys(row.parameters);
   const domains = Object.values(row.parameters);
+  const dtypes = domains.map((domain) => domain.dtype);
 
   return function (...values) {
     const options: RowOptions | undefined = splitOptions(name, values, names);
@@ -101,25 +132,28 @@ export function define(row: Row): Method {
     }
     const [size, out] = [options?.size, options?.out];
     const isSized = size !== undefined || out !== undefined;
+    if (out !== undefined) checkOut(out, sampler.output, size);
 
-    if (!isSized && arePlain(values, domains)) {
+    if (arePlain(values, domains)) {
       for (let i = 0; i < domains.length; i++) {
         if (!isInDomain(values[i], domains[i])) {
           throw outOfDomain(name, names[i], values[i], domains[i]);
         }
       }
       check?.(values[0], values[1], values[2]);
-      return drawOne(this, sampler, values, domains);
+      if (!isSized) return drawOne(this, sampler, values, domains);
+      const result = out ?? allocateArray(sampler.output, resultShape([], size));
+      drawAlike(this, sampler, values, domains, result);
+      return result;
     }
 
     let parameters = domains.map((domain, i) => asParameter(name, names[i], values[i], domain));
-    if (out !== undefined) checkOut(out, sampler.output, size);
     const shapes = parameters.map((parameter) => parameter.shape);
     const shape = resultShape(shapes, out?.shape ?? size);
     if (check) checkJointly(parameters, check);
     if (out !== undefined) parameters = parameters.map((parameter) => safeToMap(out, parameter));
     const result = out ?? allocateArray(sampler.output, shape);
-    mapBlocks(loopOf(this, sampler, domains), parameters, result);
+    mapBlocks(loopOf(this, sampler, dtypes), parameters, result);
     const isArray = isSized || values.some((value) => typeof value === 'object');
     return isArray ? result : (result.item() as number);
   };

@@ -29,7 +29,7 @@ function shuffleList(source: Source, list: unknown[], axis: number): void {
   if (axis !== 0) throw new ValueError(`a JS array is shuffled along axis 0; got axis ${axis}`);
   if (Object.isFrozen(list) && list.length > 0)
     throw new ValueError('x is frozen; copy it to shuffle it');
-  drawSwaps(source, fullPass(list.length), (top, partners, first, count) => {
+  drawSwaps(source, fullPass(list.length), ({ top, partners, first, count }) => {
     for (let i = 0; i < count; i++) {
       const item = list[top - i];
       list[top - i] = list[partners[first + i]];
@@ -64,8 +64,13 @@ export function permutation(source: Source, x: unknown, options?: AxisOption): N
     shuffleList(source, list, axis);
     return list;
   }
-  const isCount = typeof x === 'number' || typeof x === 'bigint';
-  const result = isCount ? arange(checkInteger('x', x)) : array(x as ArrayLike, { order: 'C' });
+  if (typeof x === 'number' || typeof x === 'bigint') {
+    // A shuffle waits on the cache, of which int32 needs half as much.
+    const order = arange(checkInteger('x', x), { dtype: 'int32' });
+    shuffleAxis(source, order, axis);
+    return order.astype('int64');
+  }
+  const result = array(x as ArrayLike, { order: 'C' });
   shuffleAxis(source, result, axis);
   return result;
 }

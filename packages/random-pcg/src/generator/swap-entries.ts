@@ -17,8 +17,13 @@ export interface Pass {
   readonly kernel: 'maskedPartners' | 'lemirePartners';
 }
 
-/** Swaps position `top - i` with `partners[first + i]`, for each `i` below `count`. */
-type Swap = (top: number, partners: Int32Array, first: number, count: number) => void;
+/** Position `top - i` is to swap with `partners[first + i]`, for each `i` below `count`. */
+interface Partners {
+  readonly top: number;
+  readonly partners: Int32Array;
+  readonly first: number;
+  readonly count: number;
+}
 
 type Units = Uint8Array | Uint16Array | Int32Array;
 
@@ -26,14 +31,18 @@ export function fullPass(length: number): Pass {
   return { length, stop: 1, kernel: 'maskedPartners' };
 }
 
-export function drawSwaps(source: Source, { length, stop, kernel }: Pass, swap: Swap): void {
+export function drawSwaps(
+  source: Source,
+  { length, stop, kernel }: Pass,
+  swap: (block: Partners) => void,
+): void {
   withScratch(() => {
     const capacity = blockSize(length);
     const slot = scratchSlot(capacity, 4);
     for (let top = length - 1; top >= stop; top -= capacity) {
       const count = Math.min(capacity, top - stop + 1);
       kernelsFor(source)[kernel](count, slot, top);
-      swap(top, heap('int32'), slot / 4, count);
+      swap({ top, partners: heap('int32'), first: slot >> 2, count });
     }
   });
 }
@@ -59,19 +68,25 @@ function forEachPosition(
   }
 }
 
-/** Swaps runs of `run` units, `step` apart, that start at `start + position * stride`. */
-function runSwapper(units: Units, start: number, stride: number, run: number, step: number): Swap {
-  return (top, partners, first, count) => {
-    for (let i = 0; i < count; i++) {
-      let a = start + (top - i) * stride;
-      let b = start + partners[first + i] * stride;
-      for (let left = run; left > 0; left--, a += step, b += step) {
-        const unit = units[a];
-        units[a] = units[b];
-        units[b] = unit;
-      }
+/** Where the entries lie: entry `i` has `run` units, `step` apart, from `start + i * stride` on. */
+interface Runs {
+  readonly units: Units;
+  readonly stride: number;
+  readonly run: number;
+  readonly step: number;
+}
+
+function swapRuns({ units, stride, run, step }: Runs, start: number, block: Partners): void {
+  const { top, partners, first, count } = block;
+  for (let i = 0; i < count; i++) {
+    let a = start + (top - i) * stride;
+    let b = start + partners[first + i] * stride;
+    for (let left = run; left > 0; left--, a += step, b += step) {
+      const unit = units[a];
+      units[a] = units[b];
+      units[b] = unit;
     }
-  };
+  }
 }
 
 /** The layout of `a` in units: `width` to an element, `stride` along `axis`, and the other axes. */
@@ -91,11 +106,9 @@ export function swapEntries(source: Source, a: NDArray, axis: number, pass: Pass
   const units = unitsOf(a);
   const { width, start, stride, ...entry } = layoutAround(a, axis);
   const { shape, strides } = mergeAxes([...entry.shape, width], [...entry.strides, 1]);
-  const [run, step] = [shape.pop() ?? 1, strides.pop() ?? 0];
-  drawSwaps(source, pass, (...block) =>
-    forEachPosition(shape, strides, start, (at) =>
-      runSwapper(units, at, stride, run, step)(...block),
-    ),
+  const runs = { units, stride, run: shape.pop() ?? 1, step: strides.pop() ?? 0 };
+  drawSwaps(source, pass, (block) =>
+    forEachPosition(shape, strides, start, (at) => swapRuns(runs, at, block)),
   );
 }
 
@@ -104,7 +117,8 @@ export function swapWithinLines(source: Source, a: NDArray, axis: number): void 
   const units = unitsOf(a);
   const { width, start, stride, shape, strides } = layoutAround(a, axis);
   const pass = fullPass(a.shape[axis]);
+  const runs = { units, stride, run: width, step: 1 };
   forEachPosition(shape, strides, start, (at) =>
-    drawSwaps(source, pass, runSwapper(units, at, stride, width, 1)),
+    drawSwaps(source, pass, (block) => swapRuns(runs, at, block)),
   );
 }
