@@ -1,5 +1,5 @@
 // Householder reflectors H = I - τ v vᴴ, stored as LAPACK does: v starts with a 1 that is implied.
-import { at, put } from '../../../ndarray-core/kernels/lib/vector';
+import { at } from '../../../ndarray-core/kernels/lib/vector';
 import {
   cell,
   clear,
@@ -15,6 +15,7 @@ import {
   fromReal,
   hypot,
   im,
+  lanesTimes,
   magnitude,
   minus,
   modulus,
@@ -43,7 +44,10 @@ export function makeReflector<T>(n: i32, x: usize): T {
   }
   const gap = minus<T>(head, fromReal<T>(beta));
   const factor = quotient<T>(fromReal<T>(1), gap);
-  for (let i = 1; i < n; i++) put<T>(x, i, product<T>(at<T>(x, i), factor));
+  const end = from<T>(x, n);
+  let p = from<T>(x, 1);
+  for (; p + 16 <= end; p += 16) v128.store(p, lanesTimes<T>(v128.load(p), factor));
+  if (p < end) store<T>(p, product<T>(load<T>(p), factor));
   store<T>(x, fromReal<T>(beta));
   return quotient<T>(gap, fromReal<T>(-beta));
 }
