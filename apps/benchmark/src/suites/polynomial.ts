@@ -1,0 +1,93 @@
+import { add, type NDArray, sin } from '@ndkit/ndarray-core';
+import { Chebyshev, convolve, polyfit, polyval, roots } from '@ndkit/polynomial';
+import { benchmark, type Case } from '../case.ts';
+import { uniform } from '../inputs.ts';
+
+function noisyCurve(size: number, low: number, high: number): { x: NDArray; y: NDArray } {
+  const x = uniform(size, 1, low, high);
+  return { x, y: add(sin(x), uniform(size, 2, -0.1, 0.1)) };
+}
+
+function fit(name: string, size: number, low: number, high: number, floor?: number): Case {
+  return benchmark({
+    name,
+    inputs: () => noisyCurve(size, low, high),
+    vary: 'y',
+    ours:
+      ({ x, y }) =>
+      () =>
+        polyfit(x, y, 5),
+    peers: [{ name: 'NumPy', python: 'np.polyfit(x, y, 5)', floor }],
+    tolerance: { rtol: 1e-6, atol: 1e-12 },
+  });
+}
+
+function rootsOfDegree(degree: number, floor?: number): Case {
+  return benchmark({
+    name: `roots, degree ${degree}`,
+    inputs: () => ({ p: uniform(degree + 1, 1, -1, 1) }),
+    ours:
+      ({ p }) =>
+      () =>
+        roots(p),
+    peers: [{ name: 'NumPy', python: 'np.roots(p)', floor }],
+    tolerance: { rtol: 1e-10 },
+  });
+}
+
+export const cases: Case[] = [
+  benchmark({
+    name: 'polyval, degree 10',
+    inputs: () => ({ p: uniform(11, 1, -1, 1), x: uniform(1e6, 2, -1, 1) }),
+    vary: 'x',
+    ours:
+      ({ p, x }) =>
+      () =>
+        polyval(p, x),
+    peers: [{ name: 'NumPy', python: 'np.polyval(p, x)', floor: 2.5 }],
+  }),
+  benchmark({
+    name: 'polyval, degree 10, at a scalar',
+    inputs: () => ({ p: uniform(11, 1, -1, 1) }),
+    ours:
+      ({ p }) =>
+      () =>
+        polyval(p, 0.5),
+    peers: [{ name: 'NumPy', python: 'np.polyval(p, 0.5)' }],
+  }),
+  fit('polyfit, degree 5', 1e6, -1, 1, 5),
+  fit('polyfit, degree 5, poorly conditioned', 1e6, 5, 10),
+  fit('polyfit, degree 5, 100 points', 100, -1, 1),
+  rootsOfDegree(10, 1),
+  rootsOfDegree(100),
+  benchmark({
+    name: 'Chebyshev.fit, degree 10',
+    inputs: () => noisyCurve(1e6, 0, 10),
+    ours:
+      ({ x, y }) =>
+      () =>
+        Chebyshev.fit(x, y, 10).coef,
+    peers: [{ name: 'NumPy', python: 'np.polynomial.Chebyshev.fit(x, y, 10).coef' }],
+    tolerance: { atol: 1e-12 },
+  }),
+  benchmark({
+    name: 'Chebyshev values, degree 10',
+    inputs: () => ({ c: uniform(11, 1, -1, 1), x: uniform(1e6, 2, -1, 1) }),
+    ours({ c, x }) {
+      const series = new Chebyshev(c);
+      return () => series.evaluate(x);
+    },
+    peers: [{ name: 'NumPy', python: 'np.polynomial.chebyshev.chebval(x, c)' }],
+    tolerance: { atol: 1e-12 },
+  }),
+  benchmark({
+    name: 'convolve, 50 taps',
+    inputs: () => ({ a: uniform(1e6, 1), v: uniform(50, 2) }),
+    ours:
+      ({ a, v }) =>
+      () =>
+        convolve(a, v),
+    peers: [{ name: 'NumPy', python: 'np.convolve(a, v)' }],
+    tolerance: { rtol: 1e-12 },
+  }),
+];
