@@ -212,6 +212,9 @@ importers:
 
   packages/random-pcg:
     dependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
       '@ndkit/indexing':
         specifier: workspace:^
         version: link:../indexing
@@ -219,9 +222,9 @@ importers:
         specifier: workspace:^
         version: link:../ndarray-core
     devDependencies:
-      '@ndkit/errstate':
+      '@ndkit/linalg':
         specifier: workspace:^
-        version: link:../errstate
+        version: link:../linalg
 
   packages/sorting:
     dependencies:
