@@ -71,3 +71,17 @@ export function search(
   if (right) bisect(table, size, keys, n, out, true);
   else bisect(table, size, keys, n, out, false);
 }
+
+/** `out[i] = marks[values[i] - least]`, for 64-bit integers. What is out of range reads `marks[size]`. */
+export function readMarks(
+  n: i32,
+  out: usize,
+  values: usize,
+  least: i64,
+  marks: usize,
+  size: i32,
+): void {
+  for (let i = 0; i < n; i++) {
+    put<u8>(out, i, at<u8>(marks, <i32>min<u64>(at<i64>(values, i) - least, size)));
+  }
+}

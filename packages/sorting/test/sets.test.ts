@@ -92,6 +92,24 @@ describe('isin', () => {
       300,
     ));
 
+  test.each(['bool', 'int8', 'uint16', 'int64', 'uint64'])(
+    'finds many %s among members in a narrow range',
+    async (dtype) => {
+      const a = sampleArray({ dtype, shape: [90, 100], layout: 'transposed' });
+      for (const b of [
+        array([-3n, 0n, 7n]),
+        array([2n ** 63n - 1n]),
+        array([2n ** 64n - 1n], { dtype: 'uint64' }),
+      ]) {
+        await expectLikeNumpy(
+          () => [isin(a, b), isin(a, b, { invert: true })],
+          'found = (a[..., None] == b).any(-1); [found, ~found]',
+          { a, b },
+        );
+      }
+    },
+  );
+
   test('compares int64 with uint64 exactly', () => {
     const signed = array([-1n, 2n ** 62n, 2n ** 62n + 1n]);
     const unsigned = array([2n ** 62n + 1n, 2n ** 62n + 2n, 2n ** 64n - 1n], { dtype: 'uint64' });

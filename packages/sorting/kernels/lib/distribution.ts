@@ -8,11 +8,12 @@ import { insertionSort } from './insertion';
 import { bitsOfRange, isAscending, keyRange } from './key-range';
 
 const SMALL_BUCKET = 24;
+const MIN_DIGIT_BITS = 6;
 const MAX_DIGIT_BITS = 16;
 const MAX_LEVELS = 11;
 
-/** A bucket of this many keys is sorted within the first-level cache. */
-const CACHED_BUCKET = 2048;
+/** A bucket of this many keys is sorted within the second-level cache. */
+const CACHED_BUCKET = 16384;
 
 const COUNTS_BYTES: usize = 4 << MAX_DIGIT_BITS;
 
@@ -115,7 +116,9 @@ function sortBucket(from: usize, spare: usize, target: usize, n: i32, stack: usi
   const rangeBits = bitsOfRange(range);
   let bits = min(min(33 - clz(n), MAX_DIGIT_BITS), rangeBits);
   countDigits(from, n, least, rangeBits - bits, 1 << bits);
-  if (n > 1 << MAX_DIGIT_BITS && bits < rangeBits) while (halveDigits(1 << bits)) bits--;
+  if (n > 1 << MAX_DIGIT_BITS && bits < rangeBits) {
+    while (bits > MIN_DIGIT_BITS && halveDigits(1 << bits)) bits--;
+  }
   const top = placeBuckets(spare, 1 << bits, stack);
   scatterKeys(from, n, least, rangeBits - bits);
   distributed += n;

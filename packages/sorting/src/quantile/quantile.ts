@@ -7,7 +7,14 @@ import {
   promoteTypes,
   ValueError,
 } from '@ndkit/ndarray-core';
-import { borrowData, checkChoice, checkOptions, hasKind, sizeOf } from '@ndkit/ndarray-core/kernel';
+import {
+  borrowData,
+  checkChoice,
+  checkOptions,
+  hasKind,
+  normalizeAxes,
+  sizeOf,
+} from '@ndkit/ndarray-core/kernel';
 import { sortRealLanes } from '../lanes/real-lanes.ts';
 import { interpolate } from './interpolate.ts';
 import { isDiscrete, methodNames, type QuantileMethod, rankBy } from './methods.ts';
@@ -74,7 +81,7 @@ function quantileFunction(caller: string, whole: number, skipNaN: boolean): Quan
     }
     const lanes = reduction.lanesOf(source);
     if (options.weights !== undefined) {
-      const axes = options.axis == null ? undefined : reduction.axes;
+      const axes = options.axis == null ? undefined : normalizeAxes(options.axis, source.ndim);
       const weights = reduction.lanesOf(toWeights(options.weights, source, axes));
       return deliver(weightedQuantiles(lanes, weights, fractions, skipNaN));
     }

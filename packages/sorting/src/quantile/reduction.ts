@@ -1,5 +1,5 @@
 import type { Axes, NDArray } from '@ndkit/ndarray-core';
-import { assign, normalizeAxes, prepareOut, sizeOf } from '@ndkit/ndarray-core/kernel';
+import { assign, prepareOut, sizeOf, splitAxes } from '@ndkit/ndarray-core/kernel';
 import { withLast } from '../lanes/views.ts';
 
 /** The options that medians and quantiles share. */
@@ -18,27 +18,26 @@ export const MEDIAN_OPTIONS = ['axis', 'out', 'overwriteInput', 'keepdims'] as c
 
 /** How an array falls into lanes, of which each gives one element of a result. */
 export class Reduction {
-  /** The reduced axes, in the order given. */
-  readonly axes: readonly number[];
   readonly laneCount: number;
   readonly laneLength: number;
+  private readonly reduced: readonly number[];
   private readonly shape: readonly number[];
   private readonly out: NDArray | undefined;
   private readonly isTotal: boolean;
 
   constructor(a: NDArray, { axis, out, keepdims }: MedianOptions) {
-    this.axes = axis == null ? [...a.shape.keys()] : normalizeAxes(axis, a.ndim);
-    this.shape = a.shape.flatMap((n, i) => (this.axes.includes(i) ? (keepdims ? [1] : []) : [n]));
+    const { reduced, shape } = splitAxes(a.shape, axis ?? undefined, keepdims);
+    this.reduced = reduced;
+    this.shape = shape;
     this.laneCount = sizeOf(this.shape);
-    this.laneLength = sizeOf(this.axes.map((i) => a.shape[i]));
+    this.laneLength = sizeOf(reduced.map((i) => a.shape[i]));
     this.out = out;
     this.isTotal = axis == null && !keepdims;
   }
 
   /** An array in the shape of the input as a matrix with a lane in each row. */
   lanesOf(a: NDArray): NDArray {
-    const ascending = this.axes.toSorted((i, j) => i - j);
-    return withLast(a, ascending).reshape([this.laneCount, this.laneLength]);
+    return withLast(a, this.reduced).reshape([this.laneCount, this.laneLength]);
   }
 
   /**

@@ -20,6 +20,7 @@ import { pick } from '../lanes/pick.ts';
 import { elementReader } from '../lanes/scalar-order.ts';
 import { span } from '../lanes/views.ts';
 import { searchsorted } from '../searchsorted.ts';
+import { lookUp } from './look-up.ts';
 import { unique } from './unique.ts';
 
 /** The options of {@link isin}. */
@@ -77,6 +78,9 @@ export function isin(
   return scope(() => {
     const table = tableFor(elements, members);
     if (table.size === 0) return allocateArray('bool', elements.shape).fill(Boolean(invert));
+    const marked =
+      isInteger(elements) && isInteger(table) && lookUp(elements, table, Boolean(invert));
+    if (marked) return marked;
     // Leaving the last member out of the search makes every place an index of the table.
     const candidates = pick(table, searchsorted(span(table, 0, table.size - 1), elements));
     return (invert ? notEqual : equal)(candidates, elements);
