@@ -8,23 +8,37 @@ import { at, lowHalves, put } from '../../ndarray-core/kernels/lib/vector';
 /** Added to t, it leaves floor(t) + 1 in the low 20 bits of the high word, and the fraction below. */
 const FIXED_POINT: f64 = 1048577;
 
-/** Where `x` lies on a grid of `cells` equal cells, in fixed point. It never falls as `x` rises. */
+// These are loaded, because V8 would build a constant vector anew in every turn of a loop.
+const ONE = memory.data<i32>([1]);
+/** The high word of 2^20, which is place 0. */
+const PLACE_ZERO = memory.data<i32>([0x41300000]);
+
+/** Where two values lie on the grid, in fixed point. It never falls as a value rises. */
 // @inline
-function onGrid(x: v128, start: v128, scale: v128, top: v128, nan: v128, shifter: v128): v128 {
-  const t = f64x2.mul(f64x2.sub(x, start), scale);
-  const held = f64x2.pmin(f64x2.pmax(t, f64x2.splat(-0.5)), top);
-  return f64x2.add(f64x2.pmin(nan, held), shifter);
+function onGrid(x: v128, start: v128, scale: v128, shifter: v128): v128 {
+  return f64x2.add(f64x2.mul(f64x2.sub(x, start), scale), shifter);
 }
 
 // @inline
-function wholeParts(a: v128, b: v128): v128 {
-  return v128.and(v128.shuffle<i32>(a, b, 1, 3, 5, 7), i32x4.splat(0xfffff));
+function highHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<i32>(a, b, 1, 3, 5, 7);
+}
+
+/** Corrects eight places, of which one is of a NaN or of a value that may lie just below an edge. */
+// @inline
+function settleEight(places: usize, values: usize, cells: i32, edges: usize): void {
+  for (let i = 0; i < 8; i++) {
+    const x = at<f64>(values, i);
+    const place = at<i32>(places, i);
+    if (isNaN(x)) put<i32>(places, i, cells + 2);
+    else if (edges !== 0) put<i32>(places, i, place - <i32>(x < at<f64>(edges - 8, place)));
+  }
 }
 
 /**
- * Places values on a grid that begins at `start` and has `scale` cells to the unit. Unless `edges`
- * is 0, the cells stand for its bins to within 2^-`bits` of a cell, and a value that comes so near
- * to an edge is compared with the true one.
+ * Places one or more values on a grid that begins at `start` and has `scale` cells to the unit.
+ * Unless `edges` is 0, the cells stand for its bins to within 2^-`bits` of a cell, and a value that
+ * comes so near to an edge is compared with the true one.
  */
 export function placeOnGrid(
   count: i32,
@@ -38,24 +52,32 @@ export function placeOnGrid(
 ): void {
   const from = f64x2.splat(start);
   const by = f64x2.splat(scale);
-  const top = f64x2.splat(<f64>cells + 0.5);
-  const nan = f64x2.splat(<f64>cells + 1.5);
   const shifter = f64x2.splat(FIXED_POINT + 1 / <f64>(1 << bits));
   const clearance = i32x4.splat(-1 << (33 - bits));
-  for (let p = values, to = out, end = out + 4 * <usize>count; to < end; p += 64, to += 32) {
-    const a = onGrid(v128.load(p), from, by, top, nan, shifter);
-    const b = onGrid(v128.load(p, 16), from, by, top, nan, shifter);
-    const c = onGrid(v128.load(p, 32), from, by, top, nan, shifter);
-    const d = onGrid(v128.load(p, 48), from, by, top, nan, shifter);
-    v128.store(to, wholeParts(a, b));
-    v128.store(to, wholeParts(c, d), 16);
+  const bottom = v128.load32_splat(PLACE_ZERO);
+  const top = i32x4.add(bottom, i32x4.splat(cells + 1));
+  const end = out + 4 * <usize>count;
+  let p = values;
+  let to = out;
+  // With the test at the top, V8 would compute all of the above again in every turn.
+  do {
+    const a = onGrid(v128.load(p), from, by, shifter);
+    const b = onGrid(v128.load(p, 16), from, by, shifter);
+    const c = onGrid(v128.load(p, 32), from, by, shifter);
+    const d = onGrid(v128.load(p, 48), from, by, shifter);
+    const first = highHalves(a, b);
+    const second = highHalves(c, d);
+    v128.store(to, i32x4.sub(i32x4.min_s(i32x4.max_s(first, bottom), top), bottom));
+    v128.store(to, i32x4.sub(i32x4.min_s(i32x4.max_s(second, bottom), top), bottom), 16);
+    // Read as a float32, the high word of a NaN is a NaN too.
+    const both = f32x4.add(first, second);
     const nearest = i32x4.min_u(lowHalves(a, b), lowHalves(c, d));
-    if (i32x4.all_true(v128.and(nearest, clearance)) || edges === 0) continue;
-    for (let i = 0; i < 8; i++) {
-      const place = at<i32>(to, i);
-      put<i32>(to, i, place - <i32>(at<f64>(p, i) < at<f64>(edges - 8, place)));
+    if (!i32x4.all_true(v128.and(v128.and(nearest, clearance), f32x4.eq(both, both)))) {
+      settleEight(to, p, cells, edges);
     }
-  }
+    p += 64;
+    to += 32;
+  } while (to < end);
 }
 
 /** Counts the entries up to `x` among the sorted ones from `start` up to `end`, plus `start`. */
@@ -70,8 +92,8 @@ function bisect<T>(entries: usize, start: i32, end: i32, x: T): i32 {
 }
 
 /**
- * Turns places on a grid into places among uneven edges. `firsts` counts the edges before each
- * cell, so only those inside a value's own cell are compared: seldom more than one.
+ * Turns places on a grid into places among uneven edges. `firsts` counts the edges before each cell,
+ * which is the answer unless the cell holds edges itself. Then the count has its bits inverted.
  */
 export function refine(
   count: i32,
@@ -80,13 +102,16 @@ export function refine(
   firsts: usize,
   edges: usize,
 ): void {
-  for (let i = 0; i < count; i++) {
-    const x = at<f64>(values, i);
-    const cell = firsts + 4 * at<u32>(places, i);
+  for (let p = places, end = places + 4 * <usize>count; p < end; p += 4) {
+    const cell = firsts + 4 * load<u32>(p);
     const first = load<i32>(cell);
+    store<i32>(p, first);
+    if (first >= 0) continue;
     const next = load<i32>(cell, 4);
-    if (next - first > 1) put<i32>(places, i, bisect<f64>(edges, first, next, x));
-    else put<i32>(places, i, first + <i32>(at<f64>(edges, first) <= x));
+    store<i32>(
+      p,
+      bisect<f64>(edges, ~first, next ^ (next >> 31), load<f64>(values + 2 * (p - places))),
+    );
   }
 }
 
@@ -117,7 +142,7 @@ export function placeIntegers(
  * goes to place 0.
  */
 export function addAxis(count: i32, places: usize, cells: i32, inner: usize, bins: i32): void {
-  const one = i32x4.splat(1);
+  const one = v128.load32_splat(ONE);
   const outerSize = i32x4.splat(cells);
   const innerSize = i32x4.splat(bins);
   for (let i: usize = 0; i < 4 * <usize>count; i += 16) {

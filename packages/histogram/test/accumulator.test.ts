@@ -34,6 +34,19 @@ describe.each([
   });
 });
 
+test('NaN of either sign and any payload counts as NaN', () => {
+  const bits = BigUint64Array.of(0x7ff0000055555555n, 0xfff8000055555555n);
+  const samples = new Float64Array(32).fill(0.3);
+  new BigUint64Array(samples.buffer).set(bits, 7);
+  for (const bins of [
+    [0, 1, 2],
+    [0, 1, 5],
+  ]) {
+    const h = new Histogram({ bins }).fill(samples);
+    expect([h.underflow, h.hist.tolist(), h.overflow, h.nan]).toEqual([0, [30, 0], 0, 2]);
+  }
+});
+
 test('it outlives a scope, and shares no memory with its callers', () => {
   const h = scope(() => new Histogram({ bins: 500, range: [0, 1000] }).fill(1));
   h.hist.fill(9);

@@ -161,6 +161,12 @@ describe('weights and density', () => {
       ),
     ));
 
+  test.each(['float64', 'int64'])('%s weights add up in few bins and in many', async (dtype) => {
+    const a = sampleArray({ dtype: 'float64', shape: [9001], values: 'finite' });
+    const weights = sampleArray({ dtype, shape: a.shape, values: 'small' });
+    for (const bins of [10, 10000]) await expectHistogram(a, { bins, weights });
+  });
+
   test('integer weights are summed exactly', () => {
     const { hist } = histogram([0, 0], { bins: 1, weights: [2n ** 60n, 1n] });
     expect(hist.tolist({ bigint: true })).toEqual([2n ** 60n + 1n]);

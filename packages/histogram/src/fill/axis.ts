@@ -19,8 +19,8 @@ const MAX_GRID_CELLS = 2 ** 20 - FLOW_PLACES;
 /** Edges count as equally spaced if none is further than 2^-6 of a bin from where it would be. */
 const MIN_EVEN_BITS = 6;
 
-/** Uneven edges are indexed by a grid so fine that few of its cells hold two. */
-const CELLS_PER_BIN = 32;
+/** Uneven edges are indexed by a grid so fine that few of its cells hold one. */
+const CELLS_PER_BIN = 64;
 
 /** Copies the edges to a slot as `dtype`, with room for one more on each side. */
 function loadEdges(edges: NDArray, dtype: DType): number {
@@ -57,16 +57,17 @@ function unevenLocator(slot: number, edges: Float64Array, samples: number): Loca
   const fitted = cells / ((edges.findLast(Number.isFinite) ?? 0) - start);
   const scale = fitted > 0 && fitted < Infinity ? fitted : 1;
   const edgeCells = scratchSlot(length, 4);
-  const firsts = scratchSlot(cells + 4, 4);
+  const firsts = scratchSlot(cells + FLOW_PLACES, 4);
   closeEdges(slot, length - 1);
   placeOnGrid(length, edgeCells, slot, start, scale, cells, 0, 30);
   const ints = heap('int32');
-  for (let cell = 0, before = 0; cell <= cells + 1; cell++) {
-    while (before < length && ints[edgeCells / 4 + before] < cell) before++;
-    ints[firsts / 4 + cell] = before;
+  for (let cell = 0, edge = 0; cell <= cells + 1; cell++) {
+    const before = edge;
+    while (edge < length && ints[edgeCells / 4 + edge] === cell) edge++;
+    ints[firsts / 4 + cell] = edge === before ? before : ~before;
   }
   // NaN has a cell of its own, which leads straight to its place.
-  ints.fill(length + 1, firsts / 4 + cells + 2, firsts / 4 + cells + 4);
+  ints[firsts / 4 + cells + 2] = length + 1;
   return (count, out, values) => {
     placeOnGrid(count, out, values, start, scale, cells, 0, 30);
     refine(count, out, values, firsts, slot);

@@ -1,6 +1,14 @@
-// Adds samples up at their places. The totals lie in JS arrays, so Wasm memory holds only a block.
+// Adds samples up at their places.
 import type { NDArray } from '@ndkit/ndarray-core';
-import { BlockReader, blockSize, heap, withScratch } from '@ndkit/ndarray-core/kernel';
+import {
+  BlockReader,
+  blockSize,
+  type Elements,
+  heap,
+  scratchSlot,
+  withScratch,
+} from '@ndkit/ndarray-core/kernel';
+import { tallyKernels } from '../generated/tally.ts';
 import type { PlaceStream } from './axis.ts';
 
 /** The samples of one fill. */
@@ -10,86 +18,93 @@ export interface Samples {
   open(capacity: number): PlaceStream;
 }
 
-/** Adds `count` samples, whose places start at item `first` of the int32 heap. */
-type AddBlock = (first: number, count: number) => void;
+type Totals = Int32Array | Float64Array | BigInt64Array;
 
-/** The one fill routine. */
-function fill(samples: Samples, open: (capacity: number) => AddBlock): void {
-  if (samples.size === 0) return;
+/** How one kind of total grows. Addresses are those of a block's places and weights. */
+interface Storage<T extends Totals> {
+  readonly dtype: 'int32' | 'float64' | 'int64';
+  readonly kernel: 'count' | 'addFloats' | 'addIntegers';
+  /** Does the kernel's work on totals outside Wasm memory. */
+  add(count: number, totals: T, places: number, weights: number): void;
+}
+
+/** More totals than this stay out of Wasm memory, which never shrinks. */
+const MAX_PLACES_IN_SCRATCH = 2 ** 18;
+
+/** The one fill routine. Samples are added in order, so block size changes no rounding. */
+function fill<T extends Totals>(
+  storage: Storage<T>,
+  totals: T,
+  samples: Samples,
+  weights?: NDArray,
+): T {
+  if (samples.size === 0) return totals;
   withScratch(() => {
     const capacity = blockSize(samples.size);
     const places = samples.open(capacity);
-    const add = open(capacity);
+    const terms = weights && new BlockReader(weights, storage.dtype, capacity);
+    const fits = totals.length <= Math.min(samples.size, MAX_PLACES_IN_SCRATCH);
+    const slot = fits ? scratchSlot(totals.length, totals.BYTES_PER_ELEMENT) : 0;
+    const first = slot / totals.BYTES_PER_ELEMENT;
+    const held = (): Elements => heap(storage.dtype).subarray(first, first + totals.length);
+    if (fits) held().set(totals);
+    const kernel = tallyKernels()[storage.kernel];
     for (let done = 0; done < samples.size; done += capacity) {
       const count = Math.min(capacity, samples.size - done);
-      add(places(count) >> 2, count);
+      const block = places(count);
+      const termBlock = terms?.read(count) ?? 0;
+      if (fits) kernel(count, slot, block, termBlock);
+      else storage.add(count, totals, block, termBlock);
     }
+    if (fits) (totals as Elements).set(held());
   });
+  return totals;
 }
 
-/** Unrolled, with loads before stores, because V8 must assume that a store changes the next load. */
-function increment(counts: Int32Array, places: Int32Array, first: number, count: number): void {
-  const end = first + count;
-  let p = first;
-  for (; p + 8 <= end; p += 8) {
-    const a = places[p];
-    const b = places[p + 1];
-    const c = places[p + 2];
-    const d = places[p + 3];
-    const e = places[p + 4];
-    const f = places[p + 5];
-    const g = places[p + 6];
-    const h = places[p + 7];
-    counts[a]++;
-    counts[b]++;
-    counts[c]++;
-    counts[d]++;
-    counts[e]++;
-    counts[f]++;
-    counts[g]++;
-    counts[h]++;
-  }
-  for (; p < end; p++) counts[places[p]]++;
-}
+const COUNTS: Storage<Int32Array> = {
+  dtype: 'int32',
+  kernel: 'count',
+  add(count, totals, block) {
+    const places = heap('int32').subarray(block / 4);
+    for (let i = 0; i < count; i++) totals[places[i]]++;
+  },
+};
+
+const FLOAT_SUMS: Storage<Float64Array> = {
+  dtype: 'float64',
+  kernel: 'addFloats',
+  add(count, totals, block, termBlock) {
+    const places = heap('int32').subarray(block / 4);
+    const terms = heap('float64').subarray(termBlock / 8);
+    for (let i = 0; i < count; i++) totals[places[i]] += terms[i];
+  },
+};
+
+const INTEGER_SUMS: Storage<BigInt64Array> = {
+  dtype: 'int64',
+  kernel: 'addIntegers',
+  add(count, totals, block, termBlock) {
+    const places = heap('int32').subarray(block / 4);
+    const terms = heap('int64').subarray(termBlock / 8);
+    for (let i = 0; i < count; i++) totals[places[i]] += terms[i];
+  },
+};
 
 /** Counts the samples at each of `places` places. No array has more elements than an int32 holds. */
 export function countSamples(samples: Samples, places: number): Int32Array {
-  const counts = new Int32Array(places);
-  fill(samples, () => (first, count) => increment(counts, heap('int32'), first, count));
-  return counts;
+  return fill(COUNTS, new Int32Array(places), samples);
 }
 
-/** Adds real weights to `sums`, one after another, so that block size changes no rounding. */
+/** Adds real weights to `sums`, and returns those. */
 export function addWeights(sums: Float64Array, samples: Samples, weights: NDArray): Float64Array {
-  fill(samples, (capacity) => {
-    const reader = new BlockReader(weights, 'float64', capacity);
-    return (first, count) => {
-      const start = reader.read(count) >> 3;
-      const places = heap('int32');
-      const terms = heap('float64');
-      for (let i = 0; i < count; i++) sums[places[first + i]] += terms[start + i];
-    };
-  });
-  return sums;
+  return fill(FLOAT_SUMS, sums, samples, weights);
 }
 
-/** Adds integer weights to `sums`, exactly but for wrapping at 64 bits. */
+/** Adds integer weights to `sums`, exactly but for wrapping at 64 bits, and returns those. */
 export function addIntegerWeights(
   sums: BigInt64Array,
   samples: Samples,
   weights: NDArray,
 ): BigInt64Array {
-  fill(samples, (capacity) => {
-    const reader = new BlockReader(weights, 'int64', capacity);
-    return (first, count) => {
-      const start = reader.read(count) >> 3;
-      const places = heap('int32');
-      const terms = heap('int64');
-      for (let i = 0; i < count; i++) {
-        const place = places[first + i];
-        sums[place] = BigInt.asIntN(64, sums[place] + terms[start + i]);
-      }
-    };
-  });
-  return sums;
+  return fill(INTEGER_SUMS, sums, samples, weights);
 }
