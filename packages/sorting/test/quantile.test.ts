@@ -61,6 +61,8 @@ describe('quantiles', () => {
         ),
         ([a, axis, keepdims, method, given]) => {
           const q = Array.isArray(given) ? array(given) : given;
+          // No JS scalar holds every uint64.
+          fc.pre(a.dtype !== 'uint64' || axis !== null || keepdims || typeof q !== 'number');
           // With several axes, NumPy's nan forms misplace the axes of a 2-D q.
           fc.pre(!(name.startsWith('nan') && q.ndim === 2 && Array.isArray(axis)));
           // Where the first lane is all NaN, NumPy takes the dtype of the result from that lane.
@@ -131,6 +133,12 @@ describe('quantiles', () => {
   test('the gap between two signed integers does not wrap', () => {
     expect(quantile(Int8Array.of(-128, 127), [0.25, 0.5]).tolist()).toEqual([-64.25, -0.5]);
     expect(quantile([-(2n ** 63n), 2n ** 63n - 1n], 0.25)).toBe(-(2 ** 62));
+  });
+
+  test('an element beyond 2^53 is not rounded to a scalar', () => {
+    const a = [2n ** 60n + 1n];
+    expect(() => quantile(a, 0.5, { method: 'lower' })).toThrow(RangeError);
+    expect(quantile(a, 0.5, { method: 'lower', keepdims: true }).itemBigInt()).toBe(a[0]);
   });
 
   test('refuses bad arguments', () => {
