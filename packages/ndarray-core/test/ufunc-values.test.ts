@@ -94,6 +94,7 @@ describe('floating-point flags equal NumPy for each special operand', () => {
     ['an overflow', () => nd.multiply([1e308], 10), 2],
     ['an underflow', () => nd.multiply([1e-308], 1e-10), 4],
     ['zero by zero', () => nd.divide([0], 0), 8],
+    ['an underflow by less than a digit', () => nd.multiply([0.30540484208863206], 1e-308), 4],
     ['an exact subnormal', () => nd.multiply([2 ** -1070], 0.5), 0],
     ['a float16 overflow', () => nd.add(nd.array([6e4], { dtype: 'float16' }), 6e4), 2],
     ['the lowest integer by -1', () => nd.floorDivide([-(2n ** 63n)], -1), 2],

@@ -7,6 +7,13 @@ function lift<T>(): T {
   return <T>(sizeof<T>() === 4 ? 4294967296.0 : 18446744073709551616.0);
 }
 
+/** The exponent of the lowest set bit of a finite `x` other than zero. */
+function lowestBit(x: f64): i32 {
+  const bits = reinterpret<u64>(x);
+  const exponent = <i32>(bits >> 52) & 0x7ff;
+  return max<i32>(exponent, 1) - 1075 + <i32>ctz<u64>(bits | ((<u64>1) << 52));
+}
+
 export class Add {
   // @inline
   vector<T>(a: v128, b: v128): v128 {
@@ -27,10 +34,9 @@ export class Multiply {
     return times<T>(a, b);
   }
 
-  /** An exact tiny product is no error: repeated on a larger scale, it gives the same digits. */
-  underflows<T>(result: T, a: T, b: T): bool {
-    if (a === 0 || b === 0) return false;
-    return result === 0 || a * lift<T>() * b !== result * lift<T>();
+  /** An exact tiny product is no error: it has no bit below the least subnormal. */
+  underflows<T>(_result: T, a: T, b: T): bool {
+    return a !== 0 && b !== 0 && lowestBit(a) + lowestBit(b) < (sizeof<T>() === 4 ? -149 : -1074);
   }
 
   // @inline
@@ -51,7 +57,8 @@ export class Divide {
 
   underflows<T>(result: T, a: T, b: T): bool {
     if (a === 0 || !isFinite<T>(b)) return false;
-    return result === 0 || (a * lift<T>()) / b !== result * lift<T>();
+    if (result === 0 || lowestBit(result) + lowestBit(b) !== lowestBit(a)) return true;
+    return (a * lift<T>()) / b !== result * lift<T>();
   }
 
   /** R. L. Smith, "Algorithm 116: Complex division" (1962), which avoids squaring the divisor. */
