@@ -33,7 +33,7 @@ function settle(quick: v128, a: v128, b: v128, t: v128, one: v128): v128 {
 
 /** Blends four doubles, with the weights `t` and `u`. */
 // @inline
-function blendFour(lower: usize, upper: usize, t: v128, u: v128, one: v128): void {
+function blendFour(out: usize, lower: usize, upper: usize, t: v128, u: v128, one: v128): void {
   const a = v128.load(lower);
   const c = v128.load(lower, 16);
   let x = f64x2.add(a, f64x2.mul(t, f64x2.sub(v128.load(upper), a)));
@@ -42,21 +42,28 @@ function blendFour(lower: usize, upper: usize, t: v128, u: v128, one: v128): voi
     x = settle(x, a, v128.load(upper), t, one);
     y = settle(y, c, v128.load(upper, 16), u, one);
   }
-  v128.store(lower, x);
-  v128.store(lower, y, 16);
+  v128.store(out, x);
+  v128.store(out, y, 16);
 }
 
-/** Blends `n` elements of `upper` into `lower`. An element has 1 or 2 `lanes`, and one weight. */
-export function blend(lanes: i32, n: i32, lower: usize, upper: usize, weights: usize): void {
+/** Blends `n` elements of `lower` and `upper`. An element has 1 or 2 `lanes`, and one weight. */
+export function blend(
+  lanes: i32,
+  n: i32,
+  out: usize,
+  lower: usize,
+  upper: usize,
+  weights: usize,
+): void {
   const one = v128.load(ONES);
   const end = lower + <usize>(8 * lanes * n);
   if (lanes === 1) {
-    for (; lower < end; lower += 32, upper += 32, weights += 32) {
-      blendFour(lower, upper, v128.load(weights), v128.load(weights, 16), one);
+    for (; lower < end; out += 32, lower += 32, upper += 32, weights += 32) {
+      blendFour(out, lower, upper, v128.load(weights), v128.load(weights, 16), one);
     }
   } else {
-    for (; lower < end; lower += 32, upper += 32, weights += 16) {
-      blendFour(lower, upper, v128.load64_splat(weights), v128.load64_splat(weights, 8), one);
+    for (; lower < end; out += 32, lower += 32, upper += 32, weights += 16) {
+      blendFour(out, lower, upper, v128.load64_splat(weights), v128.load64_splat(weights, 8), one);
     }
   }
 }
@@ -67,4 +74,53 @@ export function slope(n: i32, out: usize, lower: usize, upper: usize, scale: f64
   for (let i: usize = 0, end = <usize>n * 8; i < end; i += 16) {
     v128.store(out + i, f64x2.mul(f64x2.sub(v128.load(upper + i), v128.load(lower + i)), scales));
   }
+}
+
+// @inline
+function moveSquare<T>(out: usize, pitch: usize, from: usize, x: usize, y: usize): void {
+  store<T>(out, load<T>(from));
+  store<T>(out + pitch, load<T>(from + x));
+  store<T>(out + 2 * pitch, load<T>(from + y));
+  store<T>(out + 3 * pitch, load<T>(from + y + x));
+}
+
+function cornersAs<T>(
+  rank: i32,
+  n: i32,
+  out: usize,
+  pitch: usize,
+  base: usize,
+  positions: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+): void {
+  for (const end = positions + 4 * <usize>n; positions < end; positions += 4, out += sizeof<T>()) {
+    const from = base + load<usize>(positions) * sizeof<T>();
+    moveSquare<T>(out, pitch, from, x, y);
+    if (rank === 3) moveSquare<T>(out + 4 * pitch, pitch, from + z, x, y);
+  }
+}
+
+/**
+ * Gathers the corners of `n` cells of `rank` 2 or 3 from a mirror, in one pass. Corner c lies `x`,
+ * `y` and `z` bytes further for each set bit of c, and goes to the run at `out + c * pitch`.
+ */
+export function corners(
+  width: i32,
+  rank: i32,
+  n: i32,
+  out: usize,
+  pitch: usize,
+  base: usize,
+  positions: usize,
+  x: usize,
+  y: usize,
+  z: usize,
+): void {
+  if (width === 1) cornersAs<u8>(rank, n, out, pitch, base, positions, x, y, z);
+  else if (width === 2) cornersAs<u16>(rank, n, out, pitch, base, positions, x, y, z);
+  else if (width === 4) cornersAs<u32>(rank, n, out, pitch, base, positions, x, y, z);
+  else if (width === 8) cornersAs<u64>(rank, n, out, pitch, base, positions, x, y, z);
+  else cornersAs<v128>(rank, n, out, pitch, base, positions, x, y, z);
 }

@@ -65,19 +65,23 @@ export function locateEven(
   const rounder = f64x2.splat(ROUNDER);
   const strides = i32x4.splat(stride);
   const missed = i32x4.splat(MISSED);
-  for (let i: usize = 0; i < <usize>n; i += 4, keys += 4 * keyBytes) {
+  const lastIndex = i32x4.splat(length - 1);
+  for (const end = positions + 4 * <usize>n; positions < end; positions += 16) {
     const x = loadPair(keys, keyBytes);
     const y = loadPair(keys + 2 * keyBytes, keyBytes);
+    keys += 4 * keyBytes;
     const inside = lowHalves(within(x, lows, highs), within(y, lows, highs));
-    let u = clamp(f64x2.mul(f64x2.sub(x, origins), scales), lastNode);
-    let v = clamp(f64x2.mul(f64x2.sub(y, origins), scales), lastNode);
+    let u = f64x2.mul(f64x2.sub(x, origins), scales);
+    let v = f64x2.mul(f64x2.sub(y, origins), scales);
     if (weights) {
-      u = split(u, snaps, lastCell, weights + 8 * i);
-      v = split(v, snaps, lastCell, weights + 8 * i + 16);
+      u = split(clamp(u, lastNode), snaps, lastCell, weights);
+      v = split(clamp(v, lastNode), snaps, lastCell, weights + 16);
+      weights += 32;
     }
-    const indices = lowHalves(f64x2.add(u, rounder), f64x2.add(v, rounder));
-    const sum = i32x4.add(v128.load(positions + 4 * i), i32x4.mul(indices, strides));
-    v128.store(positions + 4 * i, v128.or(sum, v128.andnot(missed, inside)));
+    const rounded = lowHalves(f64x2.add(u, rounder), f64x2.add(v, rounder));
+    const indices = i32x4.min_s(i32x4.max_s(rounded, i32x4.splat(0)), lastIndex);
+    const sum = i32x4.add(v128.load(positions), i32x4.mul(indices, strides));
+    v128.store(positions, v128.or(sum, v128.andnot(missed, inside)));
   }
 }
 

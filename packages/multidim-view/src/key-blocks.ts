@@ -15,6 +15,8 @@ type Layout = Pick<NDArray, 'strides' | 'offset'>;
 
 /** Finds keys on a grid, a block at a time. Make it in `withScratch`. */
 export class KeyBlocks {
+  /** The number of keys. */
+  readonly total: number;
   /** The most keys in a block. */
   readonly capacity: number;
   /** The slot of int32 positions in the source. Those of missed keys are in bounds too. */
@@ -29,7 +31,6 @@ export class KeyBlocks {
   missCount = 0;
   /** The slot that lists the int32 numbers of the missed keys. */
   private readonly misses: number;
-  private readonly total: number;
   private readonly offset: number;
   private readonly readers: { reader: BlockReader; width: number }[] = [];
   private readonly columns: Column[] = [];

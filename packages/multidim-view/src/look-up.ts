@@ -1,6 +1,6 @@
 import { handleFlags } from '@ndkit/errstate';
 import type { NDArray } from '@ndkit/ndarray-core';
-import { BlockWriter, borrowData, gather, withScratch } from '@ndkit/ndarray-core/kernel';
+import { BlockWriter, borrowData, Gatherer, withScratch } from '@ndkit/ndarray-core/kernel';
 import type { Axis } from './axis.ts';
 import { Interpolator } from './interpolator.ts';
 import { KeyBlocks } from './key-blocks.ts';
@@ -26,19 +26,22 @@ export function lookUp(
 ): void {
   const flags = withScratch(() => {
     const blocks = new KeyBlocks(axes, source, keys, linearAxes);
-    const copies = linearAxes === 0 && out.dtype === source.dtype;
-    const interpolator = copies ? undefined : new Interpolator(source, blocks);
-    const writer = interpolator && new BlockWriter(out, interpolator.dtype, blocks.capacity);
-    while (blocks.next()) {
-      if (interpolator && writer) {
-        interpolator.run();
-        writer.write(blocks.count, interpolator.results[0]);
-      } else {
-        gather(source, blocks.positions, blocks.count, borrowData(out), out.offset + blocks.start);
+    if (linearAxes === 0 && out.dtype === source.dtype) {
+      const gatherer = new Gatherer(source, blocks.total, blocks.capacity);
+      while (blocks.next()) {
+        gatherer.gather(blocks.positions, blocks.count, borrowData(out), out.offset + blocks.start);
+        if (blocks.missCount > 0) onMiss(blocks);
       }
+      return 0;
+    }
+    const interpolator = new Interpolator(source, blocks);
+    const writer = new BlockWriter(out, interpolator.dtype, blocks.capacity);
+    while (blocks.next()) {
+      interpolator.run();
+      writer.write(blocks.count, interpolator.results[0]);
       if (blocks.missCount > 0) onMiss(blocks);
     }
-    return writer?.flags ?? 0;
+    return writer.flags;
   });
   handleFlags(flags, 'cast');
 }

@@ -41,6 +41,7 @@ export { asAssignedValue, assign, asTarget, checkWriteable, copyInto } from './e
 export { BlockReader, BlockWriter, blockSize } from './engine/blocks.ts';
 export { castBlock } from './engine/cast.ts';
 export { Cursor } from './engine/cursor.ts';
+export { Gatherer } from './engine/gatherer.ts';
 export { type KernelModule, kernelModule } from './engine/kernel-module.ts';
 export { type Loop, mapBlocks } from './engine/map-blocks.ts';
 export { prepareOut } from './engine/prepare-out.ts';

@@ -8,7 +8,7 @@ import {
   Cursor,
   createView,
   type Elements,
-  gather,
+  Gatherer,
   heap,
   mergeAxes,
   scatter,
@@ -43,6 +43,7 @@ export class ElementWalk implements Walk {
   private readonly source: NDArray;
   private readonly width: number;
   private readonly capacity: number;
+  private readonly gatherer: Gatherer;
   private readonly starts: PositionReader;
   private readonly offsets: number = 0;
   private rowsLeft: number;
@@ -58,6 +59,9 @@ export class ElementWalk implements Walk {
     this.rowsLeft = frame.size / this.width;
     this.capacity = Math.floor(blockSize(frame.size) / this.width);
     this.starts = new PositionReader(axesOf(frame, 0, split), frame.offset, keys, this.capacity);
+    // A mask reads in order, which gains nothing from a mirror.
+    const jumps = keys.some((key) => key.values.dtype !== 'bool');
+    this.gatherer = new Gatherer(source, jumps ? frame.size : 0, this.capacity * this.width);
     if (this.width === 1) return;
     this.offsets = new PositionReader(row, 0, [], this.width).read(this.width);
     this.positions = scratchSlot(this.capacity * this.width + 3, 4);
@@ -74,7 +78,7 @@ export class ElementWalk implements Walk {
   }
 
   read(run: Elements, at: number): void {
-    gather(this.source, this.positions, this.count, run, at);
+    this.gatherer.gather(this.positions, this.count, run, at);
   }
 
   write(run: Elements, at: number): void {

@@ -1,0 +1,69 @@
+import { extentOf } from '../array/layout.ts';
+import type { NDArray } from '../array/ndarray.ts';
+import type { Elements } from '../dtype/table.ts';
+import { maskKernels } from '../generated/mask.ts';
+import { copyRun } from './copy-run.ts';
+import { addressable, gather } from './random-access.ts';
+import { heapOf, scratchSlot } from './scratch.ts';
+
+/** A mirror fits in the scratch memory that is there from the start. */
+const MOST_MIRROR_BYTES = 16 * 1024 * 1024;
+
+/** Copying this many bytes costs less than a mirror saves on one read. */
+const BYTES_PER_READ = 16;
+const FEWEST_READS = 256;
+
+/**
+ * Gathers from an array that does not change meanwhile. Make it in `withScratch`.
+ *
+ * A source that is small and will be read about as often as it has elements is first mirrored in
+ * Wasm memory. A Wasm load takes a fifth of the instructions of a JS one, so the processor can wait
+ * for several times as many cache misses at once.
+ */
+export class Gatherer {
+  /** Whether the source is read from a mirror. */
+  readonly isMirrored: boolean;
+  private readonly source: NDArray;
+  private readonly first: number;
+  private readonly span: number;
+  private readonly mirror: number;
+  private readonly block: number;
+  private isFilled = false;
+
+  /** There will be about `reads` reads, up to `capacity` at a time. */
+  constructor(source: NDArray, reads: number, capacity: number) {
+    const { first, last } = extentOf(source.shape, source.strides, source.offset);
+    this.source = source;
+    this.first = first;
+    this.span = last + 1 - first;
+    const budget = Math.min(MOST_MIRROR_BYTES, reads * BYTES_PER_READ);
+    this.isMirrored = reads >= FEWEST_READS && this.span * source.itemsize <= budget;
+    this.mirror = this.isMirrored ? scratchSlot(this.span, source.itemsize) : 0;
+    this.block = this.isMirrored ? scratchSlot(capacity, source.itemsize) : 0;
+  }
+
+  /** For a mirrored source: the address, modulo 2^32, at which position 0 would lie. */
+  base(): number {
+    const { source, mirror, first } = this;
+    if (!this.isFilled) {
+      const { info, itemsize } = source;
+      copyRun(info, heapOf(info), mirror / itemsize, 1, addressable(source), first, 1, this.span);
+      this.isFilled = true;
+    }
+    return (mirror - first * source.itemsize) | 0;
+  }
+
+  /** Copies the elements at `count` positions to `to`, from its element `at` on. */
+  gather(positionSlot: number, count: number, to: Elements, at: number): void {
+    const { source } = this;
+    if (!this.isMirrored) {
+      gather(source, positionSlot, count, to, at);
+      return;
+    }
+    const { info, itemsize } = source;
+    const heap: Elements = heapOf(info);
+    const slot = to === heap ? at * itemsize : this.block;
+    maskKernels().gather(itemsize, count, slot, this.base(), positionSlot);
+    if (to !== heap) copyRun(info, to, at, 1, heap, slot / itemsize, 1, count);
+  }
+}
