@@ -116,6 +116,12 @@ describe('the standard distributions', () => {
   );
 });
 
+test('huge zipf counts differ only by the rounding of a power', async () => {
+  const ours = defaultRng(3).zipf(1.01, { size: 50000 }).astype('float64');
+  const theirs = await numpy('np.random.default_rng(3).zipf(1.01, 50000).astype(float)');
+  expectSame(ours, theirs, { rtol: 1e-15 });
+});
+
 describe('arguments', () => {
   test('seeds beyond 32 bits give the draws that NumPy does', () => {
     expect(defaultRng(42).random()).toBe(0.7739560485559633);
