@@ -48,6 +48,7 @@ export { prepareOut } from './engine/prepare-out.ts';
 export { addressable, gather, scatter, scatterAdd } from './engine/random-access.ts';
 export { heap, scratchSlot, withScratch } from './engine/scratch.ts';
 export { floatDigits, floatType } from './format/float-digits.ts';
+export { formatScalar } from './format/format-elements.ts';
 export { maskKernels } from './generated/mask.ts';
 export { checkChoice, checkInteger, checkOptions, isPlainObject } from './options.ts';
 export {
