@@ -142,6 +142,8 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  packages/bytes: {}
+
   packages/errstate: {}
 
   packages/histogram:
@@ -234,6 +236,21 @@ importers:
       '@ndkit/ndarray-core':
         specifier: workspace:^
         version: link:../ndarray-core
+
+  packages/strings:
+    dependencies:
+      '@ndkit/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@ndkit/indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
 
   packages/testkit:
     dependencies:
@@ -1414,6 +1431,10 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
+
+  re2js@2.10.0:
+    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
+    engines: {node: '>=20.0.0'}
 
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
@@ -2666,6 +2687,8 @@ snapshots:
   quansync@0.2.11: {}
 
   queue-microtask@1.2.3: {}
+
+  re2js@2.10.0: {}
 
   read-yaml-file@1.1.0:
     dependencies:
