@@ -32,11 +32,14 @@ export function include(complex: bool, order: f64, rows: i32, n: i32, x: usize, 
   }
 }
 
-/** Turns totals into norms. */
-export function finish(order: f64, rows: i32, out: usize): void {
-  if (order === 0 || order === 1 || !isFinite(order)) return;
+/** Turns totals into norms, and tells whether a sum of powers was infinite. */
+export function finish(order: f64, rows: i32, out: usize): bool {
+  if (order === 0 || !isFinite(order)) return false;
+  let infinite = false;
   for (let i = 0; i < rows; i++) {
     const total = at<f64>(out, i);
-    put<f64>(out, i, order === 2 ? sqrt(total) : NativeMath.pow(total, 1 / order));
+    if (total === Infinity) infinite = true;
+    if (order !== 1) put<f64>(out, i, order === 2 ? sqrt(total) : NativeMath.pow(total, 1 / order));
   }
+  return infinite;
 }

@@ -1,4 +1,4 @@
-import { handleFlags } from '@ndkit/errstate';
+import { FLAGS, handleFlags } from '@ndkit/errstate';
 import type { DType, NDArray } from '@ndkit/ndarray-core';
 import {
   allocateArray,
@@ -19,6 +19,7 @@ export function vectorNorms(a: NDArray, axes: number, order: number, dtype: DTyp
   const { begin, include, finish } = normKernels();
   const capacity = blockSize(Math.max(a.size, norms.size));
   const group = Math.max(1, Math.floor(capacity / Math.max(1, length)));
+  let infinite = false;
   const flags = withScratch(() => {
     const reader = new BlockReader(a, complex ? 'complex128' : 'float64', capacity);
     const writer = new BlockWriter(norms, 'float64', group);
@@ -29,11 +30,17 @@ export function vectorNorms(a: NDArray, axes: number, order: number, dtype: DTyp
         const count = Math.min(capacity, length - start);
         include(complex, order, rows, count, reader.read(rows * count), writer.slot);
       }
-      finish(order, rows, writer.slot);
+      if (finish(order, rows, writer.slot)) infinite = true;
       writer.write(rows);
     }
     return writer.flags;
   });
-  handleFlags(flags, 'norm');
+  const overflowed = infinite && order > 0 && Number.isFinite(largestModulus(a));
+  handleFlags(overflowed ? flags | FLAGS.over : flags, 'norm');
   return norms;
+}
+
+/** NaN if there is one in `a`. */
+export function largestModulus(a: NDArray): number {
+  return vectorNorms(a, a.ndim, Infinity, 'float64').item() as number;
 }

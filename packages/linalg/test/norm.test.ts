@@ -51,3 +51,7 @@ test('NaN wins in every order but 0', () => {
   for (const ord of [1, 2, 3, Infinity, -Infinity]) expect(norm([1, NaN, 2], { ord })).toBeNaN();
   expect(norm([1, NaN, 0], { ord: 0 })).toBe(2);
 });
+
+test.each([[[1e200, 1]], [[Infinity, 1]]])('the norm of %j raises the flags that NumPy does', (x) =>
+  expectLikeNumpy(() => norm(x), 'np.linalg.norm(x)', { x }, { flags: true }),
+);

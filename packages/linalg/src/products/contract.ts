@@ -1,14 +1,13 @@
 import { FLAGS, handleFlags } from '@ndkit/errstate';
 import { type Casting, type DType, type NDArray, promoteTypes } from '@ndkit/ndarray-core';
 import { allocateArray, assign, mayOverlap, prepareOut } from '@ndkit/ndarray-core/kernel';
-import { vectorNorms } from '../vector-norms.ts';
+import { largestModulus } from '../vector-norms.ts';
 import { multiplyTiles } from './tiles.ts';
 
 /** The errors behind a result that is not finite. NaN in, NaN out is no error. */
 function flagsBehind(result: number, operands: readonly NDArray[]): number {
   if (Number.isFinite(result)) return 0;
-  const tops = operands.map((a) => vectorNorms(a, a.ndim, Infinity, 'float64').item() as number);
-  const largest = Math.max(...tops);
+  const largest = Math.max(...operands.map(largestModulus));
   const invalid = Number.isNaN(result) && !Number.isNaN(largest) ? FLAGS.invalid : 0;
   return invalid | (Number.isFinite(largest) ? FLAGS.over : 0);
 }
