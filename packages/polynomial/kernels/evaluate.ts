@@ -1,5 +1,5 @@
-// Polynomials at a block of points. `T` is f32, f64, or v128 for complex128. Eight or four vectors
-// are in flight, as each step waits for the one before; slots are padded, so loops run past `n`.
+// Polynomials at a block of points. `T` is f32, f64, or v128 for complex128. Four vectors are in
+// flight, as each step waits for the one before; slots are padded, so loops run past `n`.
 import { product } from '../../linalg/kernels/lib/field';
 import { largest } from '../../linalg/kernels/lib/largest';
 import { COMPLEX128, FLOAT32 } from '../../ndarray-core/kernels/lib/dispatch';
@@ -23,36 +23,26 @@ function step<T>(y: v128, x: v128, c: v128): v128 {
 /** Horner's rule from y = 0, which rounds as NumPy does. The highest power comes first. */
 function hornerOver<T>(count: i32, coefficients: usize, n: i32, out: usize, x: usize): void {
   const end = coefficients + <usize>count * sizeof<T>();
-  for (let i: usize = 0; i < <usize>n * sizeof<T>(); i += 128) {
-    const p = x + i;
+  for (let i: usize = 0; i < <usize>n * sizeof<T>(); i += 64) {
+    const x0 = v128.load(x + i);
+    const x1 = v128.load(x + i, 16);
+    const x2 = v128.load(x + i, 32);
+    const x3 = v128.load(x + i, 48);
     let y0 = i32x4.splat(0);
     let y1 = y0;
     let y2 = y0;
     let y3 = y0;
-    let y4 = y0;
-    let y5 = y0;
-    let y6 = y0;
-    let y7 = y0;
     for (let address = coefficients; address < end; address += sizeof<T>()) {
       const c = coefficient<T>(address);
-      y0 = step<T>(y0, v128.load(p), c);
-      y1 = step<T>(y1, v128.load(p, 16), c);
-      y2 = step<T>(y2, v128.load(p, 32), c);
-      y3 = step<T>(y3, v128.load(p, 48), c);
-      y4 = step<T>(y4, v128.load(p, 64), c);
-      y5 = step<T>(y5, v128.load(p, 80), c);
-      y6 = step<T>(y6, v128.load(p, 96), c);
-      y7 = step<T>(y7, v128.load(p, 112), c);
+      y0 = step<T>(y0, x0, c);
+      y1 = step<T>(y1, x1, c);
+      y2 = step<T>(y2, x2, c);
+      y3 = step<T>(y3, x3, c);
     }
-    const q = out + i;
-    v128.store(q, y0);
-    v128.store(q, y1, 16);
-    v128.store(q, y2, 32);
-    v128.store(q, y3, 48);
-    v128.store(q, y4, 64);
-    v128.store(q, y5, 80);
-    v128.store(q, y6, 96);
-    v128.store(q, y7, 112);
+    v128.store(out + i, y0);
+    v128.store(out + i, y1, 16);
+    v128.store(out + i, y2, 32);
+    v128.store(out + i, y3, 48);
   }
 }
 

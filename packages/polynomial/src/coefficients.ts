@@ -10,7 +10,7 @@ import {
 } from '@ndkit/ndarray-core/kernel';
 import { isZero, toComplexList } from './complex.ts';
 
-/** Fits and roots take time as the cube of the degree: about a minute at this one. */
+/** Fits and roots take time as the cube of the degree, and memory as its square. */
 export const MAX_DEGREE = 2048;
 
 /** Checks a degree, or a count that adds to one. */

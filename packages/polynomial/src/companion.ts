@@ -1,4 +1,4 @@
-import { eigvals } from '@ndkit/linalg';
+import { eigvals, LinAlgError } from '@ndkit/linalg';
 import type { Complex, NDArray } from '@ndkit/ndarray-core';
 import { allocateArray, borrowData } from '@ndkit/ndarray-core/kernel';
 import type { Basis } from './basis.ts';
@@ -26,6 +26,11 @@ export function companionRoots(
   }
   for (const [j, c] of rest.entries()) {
     const { re, im } = over(over(c, leading), basis.gain(n - 1));
+    if (![re, im, leading.re, leading.im].every(Number.isFinite)) {
+      throw new LinAlgError(
+        'roots need finite coefficients, with finite ratios to the leading one',
+      );
+    }
     data[j * lanes] -= re;
     if (lanes === 2) data[j * lanes + 1] -= im;
   }

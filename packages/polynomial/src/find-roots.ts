@@ -1,4 +1,3 @@
-import { LinAlgError } from '@ndkit/linalg';
 import { concatenate, type NDArray, promoteTypes, zeros } from '@ndkit/ndarray-core';
 import {
   BlockReader,
@@ -31,9 +30,6 @@ export function findRoots(p: NDArray): NDArray {
   const end = list.findLastIndex((c) => !isZero(c)) + 1;
   const atZero = first < 0 ? 0 : p.size - end;
   if (first < 0 || end - first === 1) return zeros([atZero]);
-  if (!list.every(({ re, im }) => Number.isFinite(re) && Number.isFinite(im))) {
-    throw new LinAlgError('the coefficients must be finite for roots to be found');
-  }
   const found = companionRoots(POWERS, list.slice(first, end), doubleFor(p));
   withScratch(() => polish(span(p, first, end), found));
   const precision = dtypeInfo(inexact(p.dtype)).real;

@@ -176,3 +176,9 @@ test('series that do not match, and bad arguments, are named', () => {
   expect(() => Polynomial.fit([1, NaN], [1, 2], 1)).toThrow('x must be finite');
   expect(() => Polynomial.fit([1, 2], [[1], [2]], 1)).toThrow('y must be 1-D');
 });
+
+test('a long series divides by a scalar, but not by a series', () => {
+  const long = new Legendre(new Float64Array(5e4).fill(1));
+  expect(long.divide(2).coef.item(-1)).toBe(0.5);
+  expect(() => long.divmod([1, 1])).toThrow('at most 2048');
+});

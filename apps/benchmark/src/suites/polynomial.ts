@@ -1,5 +1,6 @@
 import { add, type NDArray, sin } from '@ndkit/ndarray-core';
 import { Chebyshev, convolve, polyfit, polyval, roots } from '@ndkit/polynomial';
+import { sort } from '@ndkit/sorting';
 import { benchmark, type Case } from '../case.ts';
 import { uniform } from '../inputs.ts';
 
@@ -22,6 +23,7 @@ function fit(name: string, size: number, low: number, high: number, floor?: numb
   });
 }
 
+/** Both sides sort, since the order of the roots of a high degree is not determined. */
 function rootsOfDegree(degree: number, floor?: number): Case {
   return benchmark({
     name: `roots, degree ${degree}`,
@@ -29,8 +31,8 @@ function rootsOfDegree(degree: number, floor?: number): Case {
     ours:
       ({ p }) =>
       () =>
-        roots(p),
-    peers: [{ name: 'NumPy', python: 'np.roots(p)', floor }],
+        sort(roots(p)),
+    peers: [{ name: 'NumPy', python: 'np.sort(np.roots(p))', floor }],
     tolerance: { rtol: 1e-10 },
   });
 }

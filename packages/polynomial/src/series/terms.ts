@@ -56,6 +56,7 @@ export function product(basis: Basis, a: Terms, b: Terms): Terms {
 
 /** Long division by a trimmed series that is not zero. */
 export function division(basis: Basis, dividend: Terms, divisor: Terms): [Terms, Terms] {
+  if (divisor.length === 1) return [trimmed(dividend.map((c) => over(c, divisor[0]))), [ZERO]];
   // multiples[k] is P[k] times the divisor.
   const multiples = [divisor];
   for (let k = 0; k < dividend.length - divisor.length; k++) {
