@@ -54,6 +54,7 @@ export type ChoiceDType<C, Other = never> = AsDType<
     : never
 >;
 
+/** The options of `choose`. */
 export interface ChooseOptions<O extends DType = DType> {
   /** Receives the result, and is returned. It may overlap the arguments. */
   out?: NDArray<O>;

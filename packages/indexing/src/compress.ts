@@ -16,6 +16,7 @@ import { slice } from './syntax/slice.ts';
 import type { TakeOptions } from './take.ts';
 import { readSelection, readSelectionTo } from './walk/read-selection.ts';
 
+/** The options of `compress`. */
 export type CompressOptions<O extends DType = DType> = Omit<TakeOptions<O>, 'mode'>;
 
 function planWhere<D extends DType>(

@@ -17,6 +17,7 @@ import { cycled } from './cycled.ts';
 import type { Target } from './set.ts';
 import { writeSelection } from './walk/write-selection.ts';
 
+/** The options of `diagonal`. */
 export interface DiagonalOptions {
   /** How far above the main diagonal; below it if negative. */
   offset?: number;

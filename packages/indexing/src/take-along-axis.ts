@@ -23,6 +23,7 @@ import type { Target } from './set.ts';
 import { assignSelection } from './walk/assign-selection.ts';
 import { readSelection } from './walk/read-selection.ts';
 
+/** The options of `takeAlongAxis` and `putAlongAxis`. */
 export interface AlongAxisOptions {
   /** By default the last. With `null`, `a` counts as flattened. */
   axis?: number | null;

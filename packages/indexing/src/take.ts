@@ -11,6 +11,7 @@ import { indexKey } from './plan/keys.ts';
 import { INDEX_MODES, type IndexMode } from './plan/selection.ts';
 import { readSelectionTo } from './walk/read-selection.ts';
 
+/** The options of `take`. */
 export interface TakeOptions<O extends DType = DType> {
   /** Without it, `a` counts as flattened. */
   axis?: number | null;

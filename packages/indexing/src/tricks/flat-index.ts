@@ -24,6 +24,7 @@ import { INDEX_MODES, type IndexMode } from '../plan/selection.ts';
 import { findOutside } from '../walk/find-outside.ts';
 import { forEachBlock } from '../walk/for-each-block.ts';
 
+/** The options of `ravelMultiIndex`. */
 export interface RavelMultiIndexOptions {
   /** One for all axes, or one for each. By default `'raise'`, which refuses negative indices too. */
   mode?: IndexMode | readonly IndexMode[];

@@ -8,6 +8,7 @@ import {
 import { flatnonzero } from '../nonzero.ts';
 import { denseMesh, openMesh } from './mesh.ts';
 
+/** The options of `indices`. */
 export interface IndicesOptions<D extends DType = DType, S extends boolean = boolean> {
   /** By default int64. */
   dtype?: D;

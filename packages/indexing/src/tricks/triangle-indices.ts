@@ -8,6 +8,7 @@ import {
   sizeOf,
 } from '@ndkit/ndarray-core/kernel';
 
+/** The options of `trilIndices` and `triuIndices`. */
 export interface TriangleOptions {
   /** The last diagonal to take: 0, the default, is the main one, and positive ones lie above it. */
   k?: number;

@@ -12,6 +12,7 @@ import { fillRamp } from './fill-ramp.ts';
 
 type Real = number | bigint;
 
+/** The options of `arange`. */
 export interface ArangeOptions<D extends DType = DType> {
   /** By default int64 if every argument is whole, and otherwise float64. */
   dtype?: D;

@@ -7,6 +7,7 @@ import { ValueError } from '../errors.ts';
 import { checkInteger, checkOptions } from '../options.ts';
 import { fromNested, wrapArray } from './from-nested.ts';
 
+/** The options of `asarray`. */
 export interface AsarrayOptions<D extends DType = DType> extends OrderOption {
   /** By default float64 for numbers, int64 for bigints, and an array's own. */
   dtype?: D;
@@ -14,6 +15,7 @@ export interface AsarrayOptions<D extends DType = DType> extends OrderOption {
   copy?: boolean;
 }
 
+/** The options of `array`. */
 export interface ArrayOptions<D extends DType = DType> extends AsarrayOptions<D> {
   /** Axes of length 1 are put in front until there are this many. */
   ndmin?: number;

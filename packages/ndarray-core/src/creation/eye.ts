@@ -3,6 +3,7 @@ import type { DType } from '../dtype/table.ts';
 import { checkInteger, checkOptions } from '../options.ts';
 import { type CreationOptions, zeros } from './filled.ts';
 
+/** The options of `eye`. */
 export interface EyeOptions<D extends DType = DType> extends CreationOptions<D> {
   /** The number of columns: by default that of the rows. */
   M?: number;

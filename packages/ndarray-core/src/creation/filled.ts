@@ -7,12 +7,14 @@ import { assign } from '../engine/assign.ts';
 import { checkChoice, checkOptions } from '../options.ts';
 import { asarray } from './array.ts';
 
+/** The options of `zeros`, `ones`, `full` and `empty`. */
 export interface CreationOptions<D extends DType = DType> {
   dtype?: D;
   /** The layout in memory: by default `'C'`, row-major. */
   order?: Order;
 }
 
+/** The options of `zerosLike`, `onesLike`, `fullLike` and `emptyLike`. */
 export interface LikeOptions<D extends DType = DType> extends OrderOption {
   /** By default that of the prototype. */
   dtype?: D;

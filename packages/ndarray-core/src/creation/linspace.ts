@@ -13,6 +13,7 @@ import { arange } from './arange.ts';
 import { fillRamp } from './fill-ramp.ts';
 import { fromScalar } from './from-nested.ts';
 
+/** The options of `linspace`. */
 export interface LinspaceOptions<D extends DType = DType, R extends boolean = boolean> {
   /** Whether `stop` is the last sample: by default it is. */
   endpoint?: boolean;

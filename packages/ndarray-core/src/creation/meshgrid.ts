@@ -5,6 +5,7 @@ import { isScalar } from '../dtype/scalar.ts';
 import { checkChoice, checkOptions, isPlainObject } from '../options.ts';
 import { asarray } from './array.ts';
 
+/** The options of `meshgrid`. */
 export interface MeshgridOptions {
   /** With `'xy'`, the default, the first vector runs along columns; with `'ij'`, along rows. */
   indexing?: 'xy' | 'ij';

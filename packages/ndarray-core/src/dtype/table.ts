@@ -36,8 +36,13 @@ export type DTypeOfKind<K extends Kind> = {
   [D in DType]: Table[D]['kind'] extends K ? D : never;
 }[DType];
 
+/** A signed or unsigned integer dtype. */
 export type IntegerDType = DTypeOfKind<'i' | 'u'>;
+
+/** A real floating-point dtype. */
 export type FloatDType = DTypeOfKind<'f'>;
+
+/** A complex dtype. */
 export type ComplexDType = DTypeOfKind<'c'>;
 
 /** A complex scalar. */

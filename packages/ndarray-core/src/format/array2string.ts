@@ -14,6 +14,7 @@ export interface ArrayReprOptions {
   suppressSmall?: boolean;
 }
 
+/** The options of `array2string`. */
 export interface Array2stringOptions extends ArrayReprOptions {
   threshold?: number;
   edgeitems?: number;

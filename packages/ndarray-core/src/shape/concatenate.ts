@@ -28,6 +28,7 @@ export type JoinedDType<T> = AsDType<
   T extends readonly [infer A, infer B] ? Promote<DTypeOf<A>, DTypeOf<B>> : DTypeOf<T>
 >;
 
+/** The options of the functions that join arrays, such as `vstack`. */
 export interface JoinOptions<D extends DType = DType> {
   /** By default the dtype to which the arrays promote. */
   dtype?: D;
@@ -35,6 +36,7 @@ export interface JoinOptions<D extends DType = DType> {
   casting?: Casting;
 }
 
+/** The options of `concatenate`. */
 export interface ConcatenateOptions<D extends DType = DType> extends JoinOptions<D> {
   /** By default 0. With `null`, the arrays are flattened first. */
   axis?: number | null;

@@ -40,6 +40,7 @@ export function astype<D extends DType>(
   return asarray(a).astype(dtype, options);
 }
 
+/** The options of `copyto`. */
 export interface CopytoOptions {
   /** Which casts are allowed: by default `'same_kind'`. */
   casting?: Casting;

@@ -15,6 +15,7 @@ import {
 } from './concatenate.ts';
 import { atleast1d, atleast2d } from './reshape.ts';
 
+/** The options of `stack`. */
 export interface StackOptions<D extends DType = DType> extends ConcatenateOptions<D> {
   /** The position of the new axis in the result: by default 0. */
   axis?: number;

@@ -13,6 +13,7 @@ import { comparisonRow } from './comparison.ts';
 import { commonDType, type Operand, operandAs, toOperand } from './operand.ts';
 import { resolveLoop, viaFloat32 } from './resolve-loop.ts';
 
+/** The options of `isclose` and `allclose`. */
 export interface IscloseOptions {
   /** The tolerance relative to `|b|`; by default 1e-5. */
   rtol?: ArrayLike;
