@@ -13,7 +13,11 @@ export default defineConfig({
   platform: 'neutral',
   external: [/^node:/],
   removeNodeProtocol: false,
-  dts: { compilerOptions: { customConditions: [] } },
+  dts: {
+    // The declarations name `Disposable`, which a user's `lib` may lack.
+    banner: '/// <reference lib="esnext.disposable" />',
+    compilerOptions: { customConditions: [] },
+  },
   sourcemap: true,
   clean: true,
   silent: true,

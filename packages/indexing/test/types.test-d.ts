@@ -35,3 +35,12 @@ nd.update(float32, nd.ix_([0]), (v) => {
 nd.set([1], [0], 1);
 // @ts-expect-error: a template takes values, not syntax
 nd.s_`${'1:2'}`;
+
+expectTypeOf(nd.r_(float32, 0, float32).dtype).toEqualTypeOf<'float32'>();
+expectTypeOf(nd.c_(int8, float32).dtype).toExtend<'int8' | 'float32'>();
+expectTypeOf(nd.r_('0:3', int8).dtype).toEqualTypeOf<DType>();
+expectTypeOf(nd.r_`0:3, ${int8}`.dtype).toEqualTypeOf<DType>();
+
+export function keepsAGenericDType<D extends DType>(a: NDArray<D>): NDArray<D>[] {
+  return [nd.get(a, 0), nd.take(a, [0]), nd.diagonal(a), nd.compress([true], a)];
+}

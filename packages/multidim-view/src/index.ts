@@ -1,3 +1,4 @@
+export { MultidimView } from './construct.ts';
 export { type InterpnOptions, interpn } from './interpn.ts';
 export type { Method } from './look-up.ts';
-export { type InvalidValue, MultidimView, type MultidimViewOptions } from './multidim-view.ts';
+export type { InvalidValue, MultidimViewOptions } from './multidim-view.ts';

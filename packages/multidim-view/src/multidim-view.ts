@@ -58,20 +58,8 @@ export interface MultidimViewOptions<M extends Method = Method> {
   checkSafety?: boolean;
 }
 
-/**
- * Reads and writes a grid by arrays of keys, as a view that shares the grid's memory. Keys have
- * the shape `(..., d)`; `(B, N, d - 1)` is short for those with the batch number in front.
- *
- * @throws {ValueError} for an empty source, or `valueRanges` that do not suit it.
- * @throws {ValueError | OverflowError} if `invalidValue` does not fit the result's dtype.
- * @example
- * const view = new MultidimView([[0, 10], [20, 30]], {
- *   valueRanges: [[0, 1], [-1, 1]],
- *   method: 'linear',
- * });
- * view.get([[0.5, 0], [2, 0]]).tolist(); // [15, -1]
- */
-export class MultidimView<D extends DType = DType, M extends Method = 'nearest'> {
+/** The class behind `MultidimView`, which `construct.ts` exports with a typed constructor. */
+export class MultidimView<D extends DType, M extends Method> {
   /** The grid. Writes to it show in the view, and the other way round. */
   readonly source: NDArray<D>;
   /** The dtype that {@link get} gives: the source's, but float64 where integers are interpolated. */
@@ -81,7 +69,7 @@ export class MultidimView<D extends DType = DType, M extends Method = 'nearest'>
   readonly checkSafety: boolean;
   private readonly axes: readonly EvenAxis[];
 
-  constructor(source: NDArray<D> | ArrayLike, options?: MultidimViewOptions<M>) {
+  constructor(source: ArrayLike, options?: MultidimViewOptions<M>) {
     checkOptions('MultidimView', options, ['valueRanges', 'method', 'invalidValue', 'checkSafety']);
     const { valueRanges, method = 'nearest', invalidValue, checkSafety = true } = options ?? {};
     this.source = asarray(source) as NDArray<D>;

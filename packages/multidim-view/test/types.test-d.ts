@@ -29,4 +29,14 @@ expectTypeOf(
 ).toEqualTypeOf<'float32'>();
 expectTypeOf(interpn([keys], int16, keys, { method: 'nearest' }).dtype).toEqualTypeOf<'float64'>();
 
-export const views: MultidimView<DType, Method>[] = [nearest, linear];
+expectTypeOf(new MultidimView([[1, 2]]).get([0, 1]).item()).toEqualTypeOf<number>();
+expectTypeOf(new MultidimView(new Uint8Array(2)).dtype).toEqualTypeOf<'uint8'>();
+
+export const views: MultidimView[] = [nearest, linear];
+export const ofInt16: MultidimView<'int16'>[] = [nearest, linear];
+
+export function narrows(value: unknown): NDArray | undefined {
+  return value instanceof MultidimView ? value.source : undefined;
+}
+
+export class Terrain extends MultidimView<NDArray<'int16'>, 'linear'> {}

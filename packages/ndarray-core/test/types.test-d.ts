@@ -9,11 +9,15 @@ import {
   copysign,
   type DType,
   divide,
+  flip,
   frombuffer,
   less,
+  max,
   type NDArray,
   round,
+  tile,
   where,
+  zerosLike,
 } from '../src/index.ts';
 
 declare const int8: NDArray<'int8'>;
@@ -55,3 +59,12 @@ expectTypeOf(where([true], float32, 0).dtype).toEqualTypeOf<'float32'>();
 expectTypeOf(clip(int8, 0, null).dtype).toEqualTypeOf<'int8'>();
 expectTypeOf(clip(int8, { max: float32 }).dtype).toEqualTypeOf<'float32'>();
 expectTypeOf(round(float32, { decimals: 2 }).dtype).toEqualTypeOf<'float32'>();
+
+// Nested lists of unknown depth, as `tolist` gives them, are taken back.
+expectTypeOf(array(float32.tolist()).dtype).toEqualTypeOf<'float64'>();
+expectTypeOf(array(int8.tolist({ bigint: true })).dtype).toEqualTypeOf<'int64'>();
+expectTypeOf(add(float32, float32.tolist()).dtype).toExtend<'float32' | 'float64'>();
+
+export function keepsAGenericDType<D extends DType>(a: NDArray<D>): NDArray<D>[] {
+  return [array(a), asarray(a), flip(a), zerosLike(a), tile(a, 2), max(a, { axis: 0 })];
+}

@@ -7,7 +7,7 @@ import { type LoadOptions, maxBytesOf } from './load-options.ts';
 import { readAll, readFile } from './node/read-file.ts';
 import { replaceFile } from './node/replace-file.ts';
 import { planNpy } from './save-npy.ts';
-import { type NamedArrays, type SaveNpzOptions, saveNpz as saveNpzBytes } from './save-npz.ts';
+import { type AsNamedArrays, type SaveNpzOptions, saveNpz as saveNpzBytes } from './save-npz.ts';
 
 const CHUNK_ELEMENTS = 2 ** 17;
 
@@ -78,6 +78,10 @@ export function saveNpy(path: string | URL, array: ArrayLike): void {
  * @example
  * saveNpz('model.npz', { weights, bias }, { compressed: true });
  */
-export function saveNpz(path: string | URL, arrays: NamedArrays, options?: SaveNpzOptions): void {
+export function saveNpz<T extends AsNamedArrays<T>>(
+  path: string | URL,
+  arrays: T,
+  options?: SaveNpzOptions,
+): void {
   replaceFile(toPath('saveNpz', path), [saveNpzBytes(arrays, options)]);
 }

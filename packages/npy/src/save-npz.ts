@@ -7,6 +7,9 @@ import { planNpy, saveNpy } from './save-npy.ts';
 export type NamedArrays =
   { readonly [name: string]: ArrayLike } | ReadonlyMap<string, ArrayLike> | readonly ArrayLike[];
 
+/** `T` as named arrays. This lets in an interface, which has no index signature. */
+export type AsNamedArrays<T> = NamedArrays | (object & Readonly<Record<keyof T, ArrayLike>>);
+
 /** The options of `saveNpz`. */
 export interface SaveNpzOptions {
   /** Whether to deflate the arrays, as `np.savez_compressed` does; by default not. */
@@ -19,7 +22,7 @@ const MAX_ARCHIVE_BYTES = 4e9;
 const MAX_NAME_BYTES = 0xffff - '.npy'.length;
 const RECORD_BYTES = 128;
 
-function entriesOf(arrays: NamedArrays): [string, ArrayLike][] {
+function entriesOf(arrays: object): [string, ArrayLike][] {
   if (Array.isArray(arrays)) return Array.from(arrays, (array, i) => [`arr_${i}`, array]);
   if (arrays instanceof Map) return [...arrays];
   if (isPlainObject(arrays)) return Object.entries(arrays);
@@ -46,7 +49,10 @@ function checkName(name: string): number {
  * @example
  * const bytes = saveNpz({ x: [1, 2, 3], y: new Int32Array(4) }, { compressed: true });
  */
-export function saveNpz(arrays: NamedArrays, options?: SaveNpzOptions): Uint8Array<ArrayBuffer> {
+export function saveNpz<T extends AsNamedArrays<T>>(
+  arrays: T,
+  options?: SaveNpzOptions,
+): Uint8Array<ArrayBuffer> {
   const entries = entriesOf(arrays);
   checkOptions('saveNpz', options, ['compressed']);
   const compressed = checkChoice('compressed', options?.compressed ?? false, [true, false]);

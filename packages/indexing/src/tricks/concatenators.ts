@@ -3,6 +3,7 @@ import {
   arange,
   array,
   concatenate,
+  type DType,
   linspace,
   type NDArray,
   ValueError,
@@ -14,9 +15,13 @@ import {
   operandAs,
   toOperand,
 } from '@ndkit/ndarray-core/kernel';
+import type { ChoiceDType } from '../choose.ts';
 import { type IndexArguments, parseArguments } from '../syntax/index-expression.ts';
 import { Slice } from '../syntax/slice.ts';
 import { toRange } from './range.ts';
+
+/** The dtype of joined entries. The type of a range, a directive or a template does not show it. */
+type JoinedDType<E> = E extends readonly ArrayLike[] ? ChoiceDType<E> : DType;
 
 interface Joining {
   readonly axis: number;
@@ -90,6 +95,7 @@ function joinAsDirected(args: IndexArguments, usual: Joining): NDArray {
  * r_`-1:1:${n}j, 5`;
  * r_('0,2', [1, 2], [3, 4]); // two rows
  */
+export function r_<E extends IndexArguments>(...entries: E): NDArray<JoinedDType<E>>;
 export function r_(...entries: IndexArguments): NDArray {
   return joinAsDirected(entries, { axis: 0, ndmin: 1, position: -1 });
 }
@@ -100,6 +106,7 @@ export function r_(...entries: IndexArguments): NDArray {
  * @example
  * c_([1, 2, 3], [4, 5, 6]); // [[1, 4], [2, 5], [3, 6]]
  */
+export function c_<E extends IndexArguments>(...entries: E): NDArray<JoinedDType<E>>;
 export function c_(...entries: IndexArguments): NDArray {
   return joinAsDirected(entries, { axis: -1, ndmin: 2, position: 0 });
 }

@@ -27,18 +27,20 @@ type DTypeOfScalar<T> = T extends number
 /** Mixed items promote, so a list may have any dtype that two of them promote to. */
 type DTypeOfItems<T> = [T] extends [never] ? 'float64' : Promote<DTypeOf<T>, DTypeOf<T>>;
 
+/** Items that are lists like `T` itself add no dtype, and would make a recursive type endless. */
+type DTypeOfPlain<T> = T extends TypedArray
+  ? DTypeOfTyped<T>
+  : T extends readonly (infer Item)[]
+    ? DTypeOfItems<Exclude<Item, T>>
+    : DTypeOfScalar<T>;
+
+// An array's dtype stays outside `AsDType`, so that generic code gets its own `D` back.
 /** The dtype that `asarray` gives a value of type `T`. */
-export type DTypeOf<T> = AsDType<
-  ArrayLike extends T
-    ? DType
-    : T extends NDArray<infer D>
-      ? D
-      : T extends TypedArray
-        ? DTypeOfTyped<T>
-        : T extends readonly (infer Item)[]
-          ? DTypeOfItems<Item>
-          : DTypeOfScalar<T>
->;
+export type DTypeOf<T> = ArrayLike extends T
+  ? DType
+  : T extends NDArray<infer D extends DType>
+    ? D
+    : AsDType<DTypeOfPlain<T>>;
 
 /** The array that `asarray` gives a value of type `T`. */
 export type ArrayOf<T> = NDArray<DTypeOf<T>>;

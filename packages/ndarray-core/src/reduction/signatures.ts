@@ -31,16 +31,17 @@ type Total<D> =
 type Inexact<D> = D extends DTypeOfKind<'f' | 'c'> ? D : 'float64';
 
 /** The dtype that the rule `R` gives for an input of type `A`. */
-export type ReducedDType<A, R extends Rule> = AsDType<
-  {
-    same: DTypeOf<A>;
-    total: Total<DTypeOf<A>>;
-    mean: Inexact<DTypeOf<A>>;
-    spread: RealOf<Inexact<DTypeOf<A>>>;
-    bool: 'bool';
-    int64: 'int64';
-  }[R]
->;
+export type ReducedDType<A, R extends Rule> = R extends 'same'
+  ? DTypeOf<A>
+  : AsDType<
+      {
+        total: Total<DTypeOf<A>>;
+        mean: Inexact<DTypeOf<A>>;
+        spread: RealOf<Inexact<DTypeOf<A>>>;
+        bool: 'bool';
+        int64: 'int64';
+      }[Exclude<R, 'same'>]
+    >;
 
 /** The options named by `K`, and those of the result's shape. */
 type Options<K extends keyof ReductionOptions, Axis, D extends DType, O extends DType> = Pick<
