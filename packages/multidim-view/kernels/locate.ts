@@ -66,7 +66,9 @@ export function locateEven(
   const strides = i32x4.splat(stride);
   const missed = i32x4.splat(MISSED);
   const lastIndex = i32x4.splat(length - 1);
-  for (const end = positions + 4 * <usize>n; positions < end; positions += 16) {
+  const end = positions + 4 * <usize>n;
+  // With the test at the top, V8 would compute all of the above again in every turn.
+  do {
     const x = loadPair(keys, keyBytes);
     const y = loadPair(keys + 2 * keyBytes, keyBytes);
     keys += 4 * keyBytes;
@@ -82,7 +84,8 @@ export function locateEven(
     const indices = i32x4.min_s(i32x4.max_s(rounded, i32x4.splat(0)), lastIndex);
     const sum = i32x4.add(v128.load(positions), i32x4.mul(indices, strides));
     v128.store(positions, v128.or(sum, v128.andnot(missed, inside)));
-  }
+    positions += 16;
+  } while (positions < end);
 }
 
 /**
