@@ -1,4 +1,4 @@
-import { type ArrayLike, type NDArray, type Promote, promoteTypes } from '@ndkit/ndarray-core';
+import type { ArrayLike, NDArray, Promote } from '@ndkit/ndarray-core';
 import { allocateArray, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import { LinAlgError } from './errors.ts';
 import { spectrumKernels } from './generated/spectrum.ts';
@@ -25,7 +25,8 @@ export function eigvals(a: ArrayLike): NDArray {
   const { array, batch, n } = asSquareStack('eigvals', a);
   const precision = precisionOf('eigvals', array);
   const { complex, itemsize } = precision;
-  const values: NDArray = allocateArray(promoteTypes(precision.result, 'complex64'), [...batch, n]);
+  const dtype = precision.real === 'float32' ? 'complex64' : 'complex128';
+  const values = allocateArray(dtype, [...batch, n]);
   let allReal = !complex;
   forEachItem(precision, batch, [byColumns(array)], [values], (matrix, out) => {
     const work = scratchSlot(n + 3, itemsize);

@@ -1,9 +1,9 @@
-// Polynomials at a block of points. `T` is f32, f64, or v128 for complex128. Four vectors are in
+// Polynomials at a block of points. `T` is f32, f64, or v128 for complex128. Several vectors are in
 // flight, as each step waits for the one before; slots are padded, so loops run past `n`.
 import { product } from '../../linalg/kernels/lib/field';
 import { largest } from '../../linalg/kernels/lib/largest';
 import { COMPLEX128, FLOAT32 } from '../../ndarray-core/kernels/lib/dispatch';
-import { classify } from '../../ndarray-core/kernels/lib/flags';
+import { classify, nonFinite } from '../../ndarray-core/kernels/lib/flags';
 import { at } from '../../ndarray-core/kernels/lib/vector';
 import { toWindow } from './lib/domain';
 
@@ -11,6 +11,11 @@ import { toWindow } from './lib/domain';
 function coefficient<T>(address: usize): v128 {
   if (isVector<T>()) return v128.load(address);
   else return v128.load_splat<T>(address);
+}
+
+// @inline
+function plus<T>(a: v128, b: v128): v128 {
+  return sizeof<T>() === 4 ? f32x4.add(a, b) : f64x2.add(a, b);
 }
 
 /** y · x + c */
@@ -21,35 +26,51 @@ function step<T>(y: v128, x: v128, c: v128): v128 {
 }
 
 /** Horner's rule from y = 0, which rounds as NumPy does. The highest power comes first. */
-function hornerOver<T>(count: i32, coefficients: usize, n: i32, out: usize, x: usize): void {
+function hornerOver<T>(count: i32, coefficients: usize, n: i32, out: usize, x: usize): bool {
   const end = coefficients + <usize>count * sizeof<T>();
-  for (let i: usize = 0; i < <usize>n * sizeof<T>(); i += 64) {
+  // Six points and six values fill the registers. The last six may overlap those before them.
+  const last = <usize>((n + 63) & ~63) * sizeof<T>() - 96;
+  let seen = i32x4.splat(0);
+  for (let next: usize = 0; next < <usize>n * sizeof<T>(); next += 96) {
+    const i = min(next, last);
     const x0 = v128.load(x + i);
     const x1 = v128.load(x + i, 16);
     const x2 = v128.load(x + i, 32);
     const x3 = v128.load(x + i, 48);
+    const x4 = v128.load(x + i, 64);
+    const x5 = v128.load(x + i, 80);
     let y0 = i32x4.splat(0);
     let y1 = y0;
     let y2 = y0;
     let y3 = y0;
+    let y4 = y0;
+    let y5 = y0;
     for (let address = coefficients; address < end; address += sizeof<T>()) {
       const c = coefficient<T>(address);
       y0 = step<T>(y0, x0, c);
       y1 = step<T>(y1, x1, c);
       y2 = step<T>(y2, x2, c);
       y3 = step<T>(y3, x3, c);
+      y4 = step<T>(y4, x4, c);
+      y5 = step<T>(y5, x5, c);
     }
     v128.store(out + i, y0);
     v128.store(out + i, y1, 16);
     v128.store(out + i, y2, 32);
     v128.store(out + i, y3, 48);
+    v128.store(out + i, y4, 64);
+    v128.store(out + i, y5, 80);
+    const sum = plus<T>(plus<T>(plus<T>(y0, y1), plus<T>(y2, y3)), plus<T>(y4, y5));
+    seen = v128.or(seen, sizeof<T>() === 4 ? nonFinite<f32>(sum) : nonFinite<f64>(sum));
   }
+  return v128.any_true(seen);
 }
 
-export function horner(type: i32, count: i32, c: usize, n: i32, out: usize, x: usize): void {
-  if (type === COMPLEX128) hornerOver<v128>(count, c, n, out, x);
-  else if (type === FLOAT32) hornerOver<f32>(count, c, n, out, x);
-  else hornerOver<f64>(count, c, n, out, x);
+/** Returns false only if every result is finite. */
+export function horner(type: i32, count: i32, c: usize, n: i32, out: usize, x: usize): bool {
+  if (type === COMPLEX128) return hornerOver<v128>(count, c, n, out, x);
+  if (type === FLOAT32) return hornerOver<f32>(count, c, n, out, x);
+  return hornerOver<f64>(count, c, n, out, x);
 }
 
 /** c + gain · x · near - drag · far */

@@ -5,6 +5,8 @@ import type { Basis } from './basis.ts';
 import { checkDegree } from './coefficients.ts';
 import { over } from './complex.ts';
 
+const isBounded = ({ re, im }: Complex): boolean => Number.isFinite(re) && Number.isFinite(im);
+
 /**
  * The roots of a series, given with its highest, nonzero coefficient first: the eigenvalues of the
  * matrix that multiplies by x modulo the series. For powers it is the companion matrix, and for
@@ -25,14 +27,14 @@ export function companionRoots(
     if (k > 0) data[(row * n + row + 1) * lanes] = basis.drag(k) / basis.gain(k);
   }
   for (const [j, c] of rest.entries()) {
-    const { re, im } = over(over(c, leading), basis.gain(n - 1));
-    if (![re, im, leading.re, leading.im].every(Number.isFinite)) {
+    const ratio = over(over(c, leading), basis.gain(n - 1));
+    if (!(isBounded(ratio) && isBounded(leading))) {
       throw new LinAlgError(
         'roots need finite coefficients, with finite ratios to the leading one',
       );
     }
-    data[j * lanes] -= re;
-    if (lanes === 2) data[j * lanes + 1] -= im;
+    data[j * lanes] -= ratio.re;
+    if (lanes === 2) data[j * lanes + 1] -= ratio.im;
   }
   return eigvals(matrix);
 }

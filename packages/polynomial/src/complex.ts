@@ -33,9 +33,15 @@ export const compare = (a: Complex, b: Complex): number => a.re - b.re || a.im -
 
 /** The elements of `a`, in double precision. */
 export function toComplexList(a: NDArray): Complex[] {
-  const parts = borrowData(a.astype('complex128', { order: 'C' }));
+  const isComplex = hasKind(a.dtype, 'c');
+  const dtype = isComplex ? 'complex128' : 'float64';
+  const source =
+    a.dtype === dtype && a.ndim === 1 && a.strides[0] === 1 ? a : a.astype(dtype, { order: 'C' });
+  const parts = borrowData(source) as Float64Array;
   const list: Complex[] = [];
-  for (let i = 0; i < parts.length; i += 2) list.push({ re: parts[i], im: parts[i + 1] });
+  for (let i = source.offset; i < source.offset + source.size; i++) {
+    list.push(isComplex ? { re: parts[2 * i], im: parts[2 * i + 1] } : real(parts[i]));
+  }
   return list;
 }
 

@@ -36,7 +36,7 @@ export function sumSeries(
     const run = (n: number, out: number, [points]: readonly number[]): number => {
       if (mapped) mapDomain(code, offset, scale, n, mapped, points);
       if (recurrence) clenshaw(code, count, c, recurrence, n, out, mapped || points);
-      else horner(code, count, c, n, out, mapped || points);
+      else if (!horner(code, count, c, n, out, mapped || points)) return 0;
       return errors(code, count, c, n, out, points);
     };
     return mapBlocks({ inputs: [work], output: work, run }, [x], result);

@@ -1,39 +1,51 @@
-import { concatenate, type NDArray, promoteTypes, zeros } from '@ndkit/ndarray-core';
+import { type Complex, concatenate, type NDArray, zeros } from '@ndkit/ndarray-core';
 import {
-  BlockReader,
-  BlockWriter,
+  borrowData,
   dtypeInfo,
   hasKind,
+  heap,
+  scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import { POWERS } from './basis.ts';
-import { doubleFor, inexact, span } from './coefficients.ts';
+import { doubleFor } from './coefficients.ts';
 import { companionRoots } from './companion.ts';
 import { isZero, toComplexList } from './complex.ts';
 import { polishKernels } from './generated/polish.ts';
 
-/** Refines the roots of `p` in place, if all of them are simple. */
-function polish(p: NDArray, roots: NDArray): void {
-  const n = roots.size;
-  const coefficients = new BlockReader(p, 'complex128', n + 1).read(n + 1);
-  const slot = new BlockReader(roots, 'complex128', n).read(n);
-  if (!polishKernels().polish(!hasKind(p.dtype, 'c'), n, coefficients, slot)) return;
-  const refined = zeros([n], { dtype: 'complex128' });
-  new BlockWriter(refined, 'complex128', n).write(n, slot);
-  roots.fill(hasKind(roots.dtype, 'c') ? refined : refined.real);
+function slotOf(list: readonly Complex[]): number {
+  const slot = scratchSlot(list.length, 16);
+  const memory = heap('float64');
+  for (let i = 0; i < list.length; i++) {
+    memory[slot / 8 + 2 * i] = list[i].re;
+    memory[slot / 8 + 2 * i + 1] = list[i].im;
+  }
+  return slot;
 }
 
-/** The roots of a vector of coefficients with the highest power first, in NumPy's order. */
+/** Refines a new array of roots in place, if all of them are simple. */
+function polish(coefficients: readonly Complex[], isReal: boolean, roots: NDArray): void {
+  const slot = slotOf(toComplexList(roots));
+  if (!polishKernels().polish(isReal, roots.size, slotOf(coefficients), slot)) return;
+  const [memory, parts] = [heap('float64'), borrowData(roots)];
+  const step = hasKind(roots.dtype, 'c') ? 1 : 2;
+  for (let i = 0; i < parts.length; i++) parts[i] = memory[slot / 8 + i * step];
+}
+
+/** The roots of a vector of coefficients with the highest power first. */
 export function findRoots(p: NDArray): NDArray {
   const list = toComplexList(p);
   const first = list.findIndex((c) => !isZero(c));
   const end = list.findLastIndex((c) => !isZero(c)) + 1;
   const atZero = first < 0 ? 0 : p.size - end;
   if (first < 0 || end - first === 1) return zeros([atZero]);
-  const found = companionRoots(POWERS, list.slice(first, end), doubleFor(p));
-  withScratch(() => polish(span(p, first, end), found));
-  const precision = dtypeInfo(inexact(p.dtype)).real;
-  const dtype = promoteTypes(precision, hasKind(found.dtype, 'c') ? 'complex64' : 'float32');
-  const roots = dtype === found.dtype ? found : found.astype(dtype);
-  return atZero === 0 ? roots : concatenate([roots, zeros([atZero], { dtype })]);
+  const coefficients = list.slice(first, end);
+  const work = doubleFor(p);
+  const found = companionRoots(POWERS, coefficients, work);
+  withScratch(() => polish(coefficients, work === 'float64', found));
+  const isSingle = hasKind(p.dtype, 'fc') && dtypeInfo(p.dtype).real !== 'float64';
+  const roots = isSingle
+    ? found.astype(hasKind(found.dtype, 'c') ? 'complex64' : 'float32')
+    : found;
+  return atZero === 0 ? roots : concatenate([roots, zeros([atZero], { dtype: roots.dtype })]);
 }

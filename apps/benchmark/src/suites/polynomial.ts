@@ -23,20 +23,6 @@ function fit(name: string, size: number, low: number, high: number, floor?: numb
   });
 }
 
-/** Both sides sort, since the order of the roots of a high degree is not determined. */
-function rootsOfDegree(degree: number, floor?: number): Case {
-  return benchmark({
-    name: `roots, degree ${degree}`,
-    inputs: () => ({ p: uniform(degree + 1, 1, -1, 1) }),
-    ours:
-      ({ p }) =>
-      () =>
-        sort(roots(p)),
-    peers: [{ name: 'NumPy', python: 'np.sort(np.roots(p))', floor }],
-    tolerance: { rtol: 1e-10 },
-  });
-}
-
 export const cases: Case[] = [
   benchmark({
     name: 'polyval, degree 10',
@@ -60,8 +46,27 @@ export const cases: Case[] = [
   fit('polyfit, degree 5', 1e6, -1, 1, 5),
   fit('polyfit, degree 5, poorly conditioned', 1e6, 5, 10),
   fit('polyfit, degree 5, 100 points', 100, -1, 1),
-  rootsOfDegree(10, 1),
-  rootsOfDegree(100),
+  benchmark({
+    name: 'roots, degree 10',
+    inputs: () => ({ p: uniform(11, 1, -1, 1) }),
+    ours:
+      ({ p }) =>
+      () =>
+        roots(p),
+    peers: [{ name: 'NumPy', python: 'np.roots(p)', floor: 1 }],
+    tolerance: { rtol: 1e-10 },
+  }),
+  // Both sides sort, since at this size LAPACK finds the roots in another order.
+  benchmark({
+    name: 'roots, degree 100',
+    inputs: () => ({ p: uniform(101, 1, -1, 1) }),
+    ours:
+      ({ p }) =>
+      () =>
+        sort(roots(p)),
+    peers: [{ name: 'NumPy', python: 'np.sort(np.roots(p))' }],
+    tolerance: { rtol: 1e-10 },
+  }),
   benchmark({
     name: 'Chebyshev.fit, degree 10',
     inputs: () => noisyCurve(1e6, 0, 10),
