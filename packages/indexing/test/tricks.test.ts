@@ -210,7 +210,7 @@ test.each([
   [() => nd.ogrid(nd.slice(NaN)), 'ValueError', 'no finite length'],
   [() => nd.r_(), 'ValueError', 'nothing to join'],
   [() => nd.indices([1e9, 1e9]), 'ValueError', 'too large'],
-  [() => nd.trilIndices(1e6), 'ValueError', 'too large'],
+  [() => nd.trilIndices(1e6), 'ValueError', 'a 1000000 by 1000000 matrix'],
   [() => nd.ndindex(-1), 'ValueError', 'at least 0'],
   [() => nd.ravelMultiIndex([1], [2, 2]), 'ValueError', 'each of 2 axes'],
   [() => nd.ravelMultiIndex([0], [0], { mode: 'wrap' }), 'ValueError', 'out of bounds'],

@@ -1,5 +1,7 @@
+import { errstate, setbufsize } from '@ndkit/errstate';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { add, asarray, keep, ones, scope, setAllocator, zeros } from '../src/index.ts';
+import { scratchSlot, withScratch } from '../src/kernel.ts';
 
 const RELEASED = 'this array was released';
 
@@ -129,4 +131,13 @@ test('an allocator may give shared memory, and is held to the size asked for', (
   expect(add(ones(1000), 1).data.buffer).toBeInstanceOf(SharedArrayBuffer);
   setAllocator(() => new ArrayBuffer(8));
   expect(() => ones(1000)).toThrow('must return a buffer of 8000 bytes');
+});
+
+test('running out of scratch memory names a large block size', () => {
+  const reserve = () => withScratch(() => scratchSlot(2 ** 28, 8));
+  expect(reserve).toThrow('scratch memory; the limit is 2 GiB');
+  errstate({}, () => {
+    setbufsize(1e7);
+    expect(reserve).toThrow('under setbufsize(10000000)');
+  });
 });

@@ -78,3 +78,11 @@ test('allclose and arrayEqual look at every block', () => {
   b.data[19999] = 0n;
   expect([nd.allclose(a, a), nd.allclose(a, b), nd.arrayEqual(a, b)]).toEqual([true, false, false]);
 });
+
+test('clip refuses an argument after its options, instead of dropping it', () => {
+  expect(() => nd.clip([1, 5], { min: 2 }, 3)).toThrow('not as both');
+});
+
+test('a typed array as out is told how to become an array', () => {
+  expect(() => nd.add([1], 1, { out: new Float64Array(1) })).toThrow('asarray() wraps');
+});

@@ -1,4 +1,4 @@
-import type { NDArray } from '@ndkit/ndarray-core';
+import { type NDArray, ValueError } from '@ndkit/ndarray-core';
 import {
   allocateArray,
   borrowData,
@@ -28,6 +28,9 @@ function bandIndices(n: number, m: number, lowest: number, highest: number): Row
   const right = (row: number): number => Math.min(width, row + highest + 1);
   let total = 0;
   for (let row = top; row < bottom && total <= MAX_ELEMENTS; row++) total += right(row) - left(row);
+  if (total > MAX_ELEMENTS) {
+    throw new ValueError(`this triangle of a ${n} by ${m} matrix has more than 2^31 - 1 elements`);
+  }
 
   const result: RowsAndColumns = [
     allocateArray('int64', [total], true),

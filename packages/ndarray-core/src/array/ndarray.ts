@@ -306,7 +306,7 @@ export class NDArray<out D extends DType = DType> implements Disposable {
     if (hint === 'string') return this.toString();
     if (this.ndim === 0 && this.info.kind !== 'c') return this.item() as number | boolean;
     throw new TypeError(
-      `operators do not work on a ${this.dtype} array of shape ${describeShape(this.shape)}; use add(), less() and the like, or String()`,
+      `operators do not work on an array of shape ${describeShape(this.shape)} and dtype ${this.dtype}; use add(), less() and the like, or String()`,
     );
   }
 

@@ -15,7 +15,8 @@ import { withScratch } from './scratch.ts';
 /** Refuses a target that is not an array, or that is read-only or released. */
 export function checkWriteable(name: string, target: NDArray): void {
   if (!(target instanceof NDArray)) {
-    throw new TypeError(`${name} must be an NDArray; got ${describe(target)}`);
+    const hint = wrapArray(target) ? ', which asarray() wraps without a copy' : '';
+    throw new TypeError(`${name} must be an NDArray; got ${describe(target)}${hint}`);
   }
   if (!target.writeable) throw new ValueError(`${name} is read-only; copy() it to write to it`);
   target.storage.borrow();

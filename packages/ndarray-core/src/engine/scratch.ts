@@ -1,3 +1,4 @@
+import { getbufsize } from '@ndkit/errstate';
 import { type DataOf, type DType, type DTypeInfo, dtypeInfo } from '../dtype/table.ts';
 
 const PAGE_BYTES = 65536;
@@ -11,6 +12,9 @@ const INITIAL_BYTES = 32 * 1024 * 1024;
 
 /** Kernels take addresses as signed 32-bit integers. */
 const MAX_BYTES = 2 ** 31 - PAGE_BYTES;
+
+/** Above this block size, the blocks may be why the memory runs out. */
+const LARGE_BUFSIZE = 65536;
 
 /** A slot holds a multiple of this many elements, so that no kernel needs a loop for the rest. */
 const SLOT_ELEMENTS = 64;
@@ -31,7 +35,10 @@ export function wasmMemory(): WebAssembly.Memory {
 
 function grow(bytes: number): void {
   if (bytes > MAX_BYTES) {
-    throw new RangeError(`this needs ${bytes} bytes of Wasm scratch memory; the limit is 2 GiB`);
+    const blocks = getbufsize() > LARGE_BUFSIZE ? ` under setbufsize(${getbufsize()})` : '';
+    throw new RangeError(
+      `this needs ${bytes} bytes of Wasm scratch memory${blocks}; the limit is 2 GiB`,
+    );
   }
   const current = wasmMemory();
   if (bytes <= capacity) return;

@@ -64,6 +64,9 @@ export function clip(
   options?: UfuncOptions,
 ): NDArray {
   if (isPlainObject(min) && !isScalar(min)) {
+    if (max !== undefined || options !== undefined) {
+      throw new TypeError('clip takes its bounds as min, max or as { min, max }, not as both');
+    }
     checkOptions('clip', min as Options, ['min', 'max', ...UFUNC_OPTIONS]);
     const { min: lowest, max: highest, ...rest } = min as Options;
     return clip(a, lowest, highest, rest);
