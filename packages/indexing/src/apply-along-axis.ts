@@ -9,6 +9,7 @@ import {
 import {
   allocateArray,
   assign,
+  checkReturned,
   createView,
   describe,
   normalizeAxis,
@@ -49,7 +50,8 @@ export function applyAlongAxis<T extends ArrayLike, R extends ArrayLike>(
   if (outer.includes(0))
     throw new ValueError(`a has no lanes along axis ${along}: another axis is empty`);
   const laneAt = entriesOf(moveaxis(source, along, -1), outer.length);
-  const call = (index: number[]): R => func(laneAt(index) as NDArray<DTypeOf<T>>);
+  const call = (index: number[]): R =>
+    checkReturned('func', func(laneAt(index) as NDArray<DTypeOf<T>>));
 
   const [origin] = ndindex(outer);
   const first = asarray(call(origin));

@@ -1,12 +1,12 @@
 import { handleFlags } from '@ndkit/errstate';
-import { type ArrayLike, asarray, type DTypeOf, NDArray } from '@ndkit/ndarray-core';
+import { type ArrayLike, type DTypeOf, NDArray } from '@ndkit/ndarray-core';
 import {
   apartFrom,
-  asarrayPreferIntegers,
+  asAddends,
   asTarget,
   checkCast,
+  checkReturned,
   describe,
-  hasKind,
   stretch,
 } from '@ndkit/ndarray-core/kernel';
 import { planIndex } from './plan/plan-index.ts';
@@ -37,7 +37,8 @@ export function update<T extends Target>(
     );
   }
   const plan = planIndex(asTarget('a', a), index, 'numpy');
-  const value = change((plan.isView ? plan.frame : readSelection(plan)) as NDArray<DTypeOf<T>>);
+  const current = plan.isView ? plan.frame : readSelection(plan);
+  const value = checkReturned('change', change(current as NDArray<DTypeOf<T>>));
   if (value instanceof NDArray)
     checkCast('the update', value.dtype, plan.source.dtype, 'same_kind');
   set(a, index, value);
@@ -55,7 +56,7 @@ export function update<T extends Target>(
 export function addAt(a: Target, index: readonly Index[], value: ArrayLike): void {
   const target = asTarget('a', a);
   const selection = settleKeys(planIndex(target, index, 'numpy'));
-  const terms = hasKind(target.dtype, 'fc') ? asarray(value) : asarrayPreferIntegers(value);
+  const terms = asAddends(value, target.dtype);
   const values = stretch(apartFrom(target, terms), selection.frame.shape);
   if (values.size > 0) handleFlags(addSelection(selection, values), 'add');
 }

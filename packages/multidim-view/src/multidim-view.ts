@@ -9,14 +9,15 @@ import {
 } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  asAddends,
   asAssignedValue,
-  asarrayPreferIntegers,
   assign,
   BlockWriter,
   borrowData,
   checkCast,
   checkChoice,
   checkOptions,
+  checkReturned,
   checkWriteable,
   describeShape,
   hasKind,
@@ -120,7 +121,7 @@ export class MultidimView<D extends DType, M extends Method> {
       const missed = new MissedKeys();
       lookUp(source, axes, given, linearAxes, result, this.orRefuse(missed.save));
       missed.resolve(result, axes.length, (bad) => {
-        const values = invalidValue(bad);
+        const values = checkReturned('invalidValue', invalidValue(bad));
         return isScalar(values) ? checkFillValue('invalidValue', values, dtype) : values;
       });
     } else {
@@ -153,9 +154,8 @@ export class MultidimView<D extends DType, M extends Method> {
    */
   add(keys: ArrayLike, values: ArrayLike): void {
     const { dtype } = this.source;
-    const takesIntegers = hasKind(dtype, 'iu');
-    const terms: NDArray = takesIntegers ? asarrayPreferIntegers(values) : asarray(values);
-    if (!(takesIntegers && hasKind(terms.dtype, 'iu'))) {
+    const terms = asAddends(values, dtype);
+    if (!(hasKind(dtype, 'iu') && hasKind(terms.dtype, 'iu'))) {
       checkCast('the values', terms.dtype, dtype, 'same_kind');
     }
     this.write(keys, values, 'add');

@@ -233,3 +233,8 @@ test('refuses an empty source, and keys of the wrong shape or dtype', () => {
   expect(() => view.get(0)).toThrow('got ()');
   expect(() => view.get([true, false])).toThrow(TypeError);
 });
+
+test('an invalidValue function that returns no values is named', () => {
+  const view = new MultidimView([1, 2], { invalidValue: () => {} });
+  expect(() => view.get([[9]])).toThrow(/^invalidValue must return .*; got undefined/);
+});

@@ -67,3 +67,9 @@ test.each(['float16', 'float32'])('add reports the floating-point errors of %s s
     expect(() => view.add([0], -Infinity)).toThrow('invalid value encountered in add');
   });
 });
+
+test('add takes bigints that only uint64 holds', () => {
+  const view = new MultidimView(new BigUint64Array([1n]));
+  view.add([0], 2n ** 63n);
+  expect(view.source.itemBigInt()).toBe(2n ** 63n + 1n);
+});

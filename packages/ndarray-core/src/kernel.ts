@@ -15,8 +15,8 @@ export {
 export { normalizeIndex, outOfBounds } from './array/locate.ts';
 export { allocateArray, borrowData, createView, selectAxes } from './array/ndarray.ts';
 export { apartFrom, mayOverlap, safeToMap } from './array/overlap.ts';
-export { asarrayPreferIntegers, asIntegerArray } from './creation/array.ts';
-export { fromScalar } from './creation/from-nested.ts';
+export { asAddends, asarrayPreferIntegers, asIntegerArray } from './creation/array.ts';
+export { checkReturned, fromScalar, isArrayLike } from './creation/from-nested.ts';
 export { describe, describeShape } from './describe.ts';
 export { decodeFloat16, encodeFloat16 } from './dtype/float16.ts';
 export { type AsDType, checkCast } from './dtype/promotion.ts';

@@ -1,6 +1,13 @@
 import { type ArrayLike, asarray, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkChoice, checkOptions, describe, isPlainObject } from '@ndkit/ndarray-core/kernel';
+import {
+  checkChoice,
+  checkOptions,
+  describe,
+  isArrayLike,
+  isPlainObject,
+} from '@ndkit/ndarray-core/kernel';
 import { strToU8, zipSync } from 'fflate';
+import { naming } from './naming.ts';
 import { planNpy, saveNpy } from './save-npy.ts';
 
 /** Arrays by name. Those in a list are named `arr_0`, `arr_1` and so on, as in NumPy. */
@@ -61,7 +68,11 @@ export function saveNpz<T extends AsNamedArrays<T>>(
   }
   let total = 0;
   const planned = entries.map(([name, value]) => {
-    const array: NDArray = asarray(value);
+    const entry = `entry ${describe(name)}`;
+    if (!isArrayLike(value)) {
+      throw new TypeError(`${entry} must be an array or a scalar; got ${describe(value)}`);
+    }
+    const array: NDArray = naming(entry, () => asarray(value));
     total += RECORD_BYTES + 2 * checkName(name) + planNpy(array).header.length + array.nbytes;
     return { name, array };
   });

@@ -148,3 +148,8 @@ test('saveNpz refuses what would not be read back', () => {
   expect(() => saveNpz(array([1]))).toThrow(TypeError);
   expect(() => saveNpz({}, { compress: true })).toThrow("no option 'compress'");
 });
+
+test('a value that cannot be saved is named', () => {
+  expect(() => saveNpz({ x: [1], label: 'text' })).toThrow(/^entry 'label' must be an array/);
+  expect(() => saveNpz([[1], [[1], [2, 3]]])).toThrow(/^entry 'arr_1': .*ragged/);
+});

@@ -3,7 +3,7 @@ import { checkRank } from '../array/layout.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import type { OrderOption } from '../array/order.ts';
 import { type DType, hasKind, type IntegerDType } from '../dtype/table.ts';
-import { ValueError } from '../errors.ts';
+import { OverflowError, ValueError } from '../errors.ts';
 import { checkInteger, checkOptions } from '../options.ts';
 import { fromNested, wrapArray } from './from-nested.ts';
 
@@ -75,6 +75,17 @@ export function array<T extends ArrayLike, D extends DType = DTypeOf<T>>(
 /** Like `asarray`, but whole JS numbers become int64, as they would in Python. */
 export function asarrayPreferIntegers(value: ArrayLike): NDArray {
   return wrapArray(value) ?? fromNested(value, undefined, true);
+}
+
+/** Takes values to add to an array of `dtype`. Beside integers, JS values are integers if they can be. */
+export function asAddends(value: ArrayLike, dtype: DType): NDArray {
+  if (hasKind(dtype, 'fc')) return asarray(value);
+  try {
+    return asarrayPreferIntegers(value);
+  } catch (error) {
+    if (error instanceof OverflowError && dtype === 'uint64') return fromNested(value, dtype);
+    throw error;
+  }
 }
 
 /** Takes an argument that must hold integers; JS arrays of whole numbers serve. */

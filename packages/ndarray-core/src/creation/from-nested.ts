@@ -1,5 +1,5 @@
 import { handleFlags } from '@ndkit/errstate';
-import type { TypedArray } from '../array/array-like.ts';
+import type { ArrayLike, TypedArray } from '../array/array-like.ts';
 import { checkRank, sameShape, sizeOf } from '../array/layout.ts';
 import { allocateArray, borrowData, createView, NDArray } from '../array/ndarray.ts';
 import { describe, describeShape } from '../describe.ts';
@@ -15,6 +15,18 @@ import { dtypeOfTypedArray, frombuffer } from './frombuffer.ts';
 export function wrapArray(value: unknown): NDArray | undefined {
   if (value instanceof NDArray) return value;
   return dtypeOfTypedArray(value) && frombuffer(value as TypedArray);
+}
+
+/** Tells whether `value` is of a type that can be taken as an array; a list's items are not read. */
+export function isArrayLike(value: unknown): value is ArrayLike {
+  const isArray = value instanceof NDArray || dtypeOfTypedArray(value) !== undefined;
+  return isArray || Array.isArray(value) || isScalar(value);
+}
+
+/** Returns what the user's function `name` returned, if that can be taken as an array. */
+export function checkReturned<T>(name: string, value: T): T {
+  if (isArrayLike(value)) return value;
+  throw new TypeError(`${name} must return an array or a scalar; got ${describe(value)}`);
 }
 
 /** The shape that the first item at each depth implies. */
