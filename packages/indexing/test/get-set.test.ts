@@ -1,5 +1,5 @@
 import { setbufsize } from '@ndkit/errstate';
-import { add, array, asarray } from '@ndkit/ndarray-core';
+import { add, array, asarray, IndexError } from '@ndkit/ndarray-core';
 import { mayOverlap } from '@ndkit/ndarray-core/kernel';
 import {
   arrays,
@@ -16,7 +16,18 @@ import {
 } from '@ndkit/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { get, s_, set, slice } from '../src/index.ts';
+import {
+  addAt,
+  applyAlongAxis,
+  diagIndices,
+  get,
+  nonzero,
+  s_,
+  set,
+  slice,
+  unravelIndex,
+  update,
+} from '../src/index.ts';
 import { blockSizes, inBlocksOf, indexed, isBasic, TUPLE, textOf } from './index-arbitraries.ts';
 
 const range = (n) => array([...Array(n).keys()], { dtype: 'int64' });
@@ -269,4 +280,30 @@ describe('across vectors, blocks and row lengths', () => {
     inBlocksOf(1e7, () => set(x, [keys], add(new Int8Array(n), 5)));
     expect(inBlocksOf(1e7, () => get(x, keys)).item(n - 1)).toBe(5);
   });
+});
+
+test('a tuple of index arrays that was not spread is refused, not stacked', () => {
+  const y = range(9).reshape([3, 3]);
+  for (const tuple of [diagIndices(3), nonzero([0, 1]), unravelIndex(5, y.shape)]) {
+    expect(() => get(y, tuple)).toThrow(/spread it with \.\.\./);
+    expect(() => set(y, [tuple], 0)).toThrow(IndexError);
+  }
+  expect(get(y, ...diagIndices(3)).tolist()).toEqual([0, 4, 8]);
+  expect(get(y, array(diagIndices(3))).shape).toEqual([2, 3, 3]);
+});
+
+test('a callback that returns no values is named', () => {
+  const x = range(3);
+  expect(() => update(x, [[0]], () => {})).toThrow(/^change must return .*; got undefined/);
+  expect(() => update(x, [[0]], async (v) => v)).toThrow(/^change must return .*Promise/);
+  expect(() => applyAlongAxis(() => {}, 0, x)).toThrow(/^func must return/);
+  expect(x.tolist()).toEqual([0, 1, 2]);
+});
+
+test('addAt takes bigints that only uint64 holds', () => {
+  const a = array([1n, 2n], { dtype: 'uint64' });
+  addAt(a, [[0]], 2n ** 63n);
+  addAt(a, [[0, 1]], [1n, 2n ** 64n - 3n]);
+  expect(a.tolist({ bigint: true })).toEqual([2n ** 63n + 2n, 2n ** 64n - 1n]);
+  expect(() => addAt(a, [[0]], 2n ** 64n)).toThrow('out of bounds for uint64');
 });

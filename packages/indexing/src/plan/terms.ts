@@ -26,6 +26,12 @@ function toIndexArray(entry: Exclude<Index, Slice | string | null>): NDArray {
   if (Array.isArray(entry) && entry.some((item) => item instanceof Slice || item === ELLIPSIS)) {
     throw new IndexError('an index array cannot hold a slice; spread a list of entries with ...');
   }
+  // Stacking these would quietly misread NumPy's a[np.nonzero(mask)], which is a tuple there.
+  if (Array.isArray(entry) && entry.some((item) => item instanceof NDArray)) {
+    throw new IndexError(
+      'an index entry cannot be a JS array of NDArrays; spread it with ... to index one axis with each, or join it with array()',
+    );
+  }
   const values = asarrayPreferIntegers(entry);
   if (hasKind(values.dtype, 'biu')) return values;
   throw new IndexError(
