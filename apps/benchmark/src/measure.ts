@@ -3,7 +3,7 @@ import { errstate } from '@ndkit/errstate';
 import { arrayEqual, NDArray, scope, setAllocator } from '@ndkit/ndarray-core';
 import { expectSame, numpy } from '@ndkit/testkit';
 import type { Case } from './case.ts';
-import { time } from './time.ts';
+import { time, warmUp } from './time.ts';
 
 /** One case beside one peer. Times are seconds a call. */
 export interface Row {
@@ -56,7 +56,9 @@ async function runPeer(
     return numpy(code, { folder, peer: { setup, python, compare }, inputs, seconds });
   }
   const { run, result, dispose } = peer.prepare(inputs);
-  const outcome = { result: result(), seconds: time(run, seconds) };
+  const first = result();
+  warmUp(run, seconds);
+  const outcome = { result: first, seconds: time(run, seconds) };
   dispose?.();
   return outcome;
 }
@@ -79,6 +81,7 @@ export async function measure(definition: Case, seconds: number): Promise<Row[]>
   const work = definition.ours(inputs);
   const { result, allocated } = firstResult(work);
   const discard = (): void => void work();
+  warmUp(() => scope(discard), seconds);
   const times = { reuse: time(() => scope(discard), seconds), plain: time(work, seconds) };
 
   const rows: Row[] = [];

@@ -29,5 +29,5 @@ def measure(peer: dict[str, str], inputs: dict[str, Any], seconds: float) -> dic
     if isinstance(result, np.ndarray):
         result = result.copy()
     timer = timeit.Timer(peer["python"], globals=names)
-    mean_over(timer, seconds / 3)
+    mean_over(timer, seconds / 5)
     return {"result": result, "seconds": mean_over(timer, seconds)}

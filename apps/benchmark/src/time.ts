@@ -11,8 +11,13 @@ function meanOver(work: () => unknown, seconds: number): number {
   return elapsed / calls;
 }
 
-/** The mean time of `work` after a warm-up. A mean, so that garbage collection is paid for. */
+/** Runs `work` until V8 has optimised it. */
+export function warmUp(work: () => unknown, seconds: number): void {
+  meanOver(work, seconds);
+}
+
+/** The mean time of `work`, once caches have settled. A mean, so that garbage collection is paid for. */
 export function time(work: () => unknown, seconds: number): number {
-  meanOver(work, seconds / 3);
+  meanOver(work, seconds / 5);
   return meanOver(work, seconds);
 }
