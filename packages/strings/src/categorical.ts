@@ -16,22 +16,12 @@ import {
 import { borrowData, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
 import { checkedCategories, checkedCodes, codesIn, type Renaming, renamed } from './categories.ts';
 import { type Coding, compareCodes, countCodes, renumber, translate } from './coding.ts';
-import type { AstypeOptions, StringsLike } from './options.ts';
+import type { AstypeOptions, CategoricalOptions, StringsLike } from './options.ts';
 import { StringArray } from './string-array.ts';
 import { Strings } from './strings.ts';
 import { allocate, type StringBuffers } from './utf8/buffers.ts';
 import { EQUAL } from './utf8/compare.ts';
 import { takeRows } from './utf8/move.ts';
-
-/** The categories of a new `Categorical`. */
-export interface CategoricalOptions {
-  /** By default the distinct values, sorted. A value outside them becomes missing. */
-  categories?: StringsLike;
-  /** Whether their order has meaning, which `lt`, `min` and the like need. */
-  ordered?: boolean;
-  /** A string that stands for a missing value, as `'N/A'`. */
-  naValue?: string;
-}
 
 const readOnly = <D extends DType>(a: NDArray<D>): NDArray<D> =>
   frombuffer(a.data, { dtype: a.dtype, writeable: false });
@@ -103,15 +93,15 @@ export class Categorical extends StringArray<Categorical> {
   static concat(parts: readonly StringsLike[]): Categorical {
     if (!Array.isArray(parts)) throw new TypeError(`concat takes an array; got ${describe(parts)}`);
     const all = parts.map((part) => Categorical.from(part));
-    const categories = Strings.concat(all.map((part) => part.categories)).unique();
-    const codes = allocate(
-      'int32',
-      all.reduce((size, part) => size + part.size, 0),
-    );
-    let at = 0;
+    const labels = Strings.concat(all.map((part) => part.categories)).factorize();
+    const categories = labels.uniques;
+    const size = all.reduce((sum, part) => sum + part.size, 0);
+    const codes = allocate('int32', size);
+    let [row, label] = [0, 0];
     for (const part of all) {
-      translate(part.rows, codesIn(categories, part.categories), codes.subarray(at));
-      at += part.size;
+      translate(part.rows, borrowData(labels.codes).subarray(label), codes.subarray(row));
+      row += part.size;
+      label += part.categories.size;
     }
     const ordered = all.every((part) => part.ordered && part.categories.equals(categories));
     return new Categorical(codes, categories, ordered && all.length > 0);

@@ -1,8 +1,9 @@
-export { Categorical, type CategoricalOptions } from './categorical.ts';
+export { Categorical } from './categorical.ts';
 export type { Renaming } from './categories.ts';
 export type {
   ArgsortOptions,
   AstypeOptions,
+  CategoricalOptions,
   Factorization,
   FactorizeOptions,
   RowIndex,

@@ -62,3 +62,14 @@ export interface ValueCounts<T> {
   values: T;
   counts: NDArray<'int64'>;
 }
+
+/** The categories of a new `Categorical`. */
+export interface CategoricalOptions {
+  /** By default the distinct values, sorted. A value outside them becomes missing. */
+  categories?: StringsLike;
+  /** Whether their order has meaning, which `lt`, `min` and the like need. */
+  ordered?: boolean;
+  /** A string that stands for a missing value, as `'N/A'`. */
+  naValue?: string;
+}
+
