@@ -47,6 +47,9 @@ importers:
 
   apps/benchmark:
     dependencies:
+      '@ndkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
       '@ndkit/errstate':
         specifier: workspace:^
         version: link:../../packages/errstate
@@ -77,6 +80,9 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../../packages/strings
       '@ndkit/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
@@ -108,6 +114,9 @@ importers:
 
   apps/docs:
     dependencies:
+      '@ndkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
       '@ndkit/errstate':
         specifier: workspace:^
         version: link:../../packages/errstate
@@ -138,6 +147,9 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../../packages/strings
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1

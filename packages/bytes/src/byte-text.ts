@@ -39,7 +39,9 @@ export abstract class ByteText<Self> {
 
   /** Whether it has a letter, and {@link toTitle} would change nothing. */
   isTitle(): boolean {
-    return this.data.some(ascii.isUpper) && compare(this.changed(ascii.titleAscii), this.data) === 0;
+    return (
+      this.data.some(ascii.isUpper) && compare(this.changed(ascii.titleAscii), this.data) === 0
+    );
   }
 
   /** Whether it is white space, and not empty. */
@@ -126,7 +128,10 @@ export abstract class ByteText<Self> {
     return copy;
   }
 
-  private number<N>(kind: string, read: (bytes: Uint8Array, start: number, end: number) => N | undefined): N {
+  private number<N>(
+    kind: string,
+    read: (bytes: Uint8Array, start: number, end: number) => N | undefined,
+  ): N {
     const value = read(this.data, 0, this.data.length);
     if (value !== undefined) return value;
     throw new ValueError(`cannot read ${this[INSPECT]()} as ${kind}`);

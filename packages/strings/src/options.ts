@@ -72,4 +72,3 @@ export interface CategoricalOptions {
   /** A string that stands for a missing value, as `'N/A'`. */
   naValue?: string;
 }
-

@@ -123,11 +123,14 @@ test('numbers are read as Python reads them', () => {
   );
 });
 
-test.each(Object.entries({ Strings, Categorical }))('%s casts missing values only as told', (_, Class) => {
-  const s = Class.from(['7', null, 'n/a']);
-  expect(s.slice(0, 2).astype('float32').tolist()).toEqual([7, NaN]);
-  expect(s.astype('int8', { errors: 'coerce', na: -1 }).tolist()).toEqual([7, -1, -1]);
-  expect(() => s.astype('float64')).toThrow("cannot read 'n/a' as float64");
-  expect(() => s.astype('int64')).toThrow('a missing value');
-  expect(() => s.astype('bool')).toThrow(TypeError);
-});
+test.each(Object.entries({ Strings, Categorical }))(
+  '%s casts missing values only as told',
+  (_, Class) => {
+    const s = Class.from(['7', null, 'n/a']);
+    expect(s.slice(0, 2).astype('float32').tolist()).toEqual([7, NaN]);
+    expect(s.astype('int8', { errors: 'coerce', na: -1 }).tolist()).toEqual([7, -1, -1]);
+    expect(() => s.astype('float64')).toThrow("cannot read 'n/a' as float64");
+    expect(() => s.astype('int64')).toThrow('a missing value');
+    expect(() => s.astype('bool')).toThrow(TypeError);
+  },
+);

@@ -83,8 +83,20 @@ export const cases: Case[] = [
   besidePandas('upper', (s) => textOf(s.upper()), 's.str.upper()', TEXT),
   besidePandas('take', (s, { codes }) => textOf(s.take(codes)), 's.array.take(codes)', TEXT),
   ...[1000, ROWS].flatMap((labels) => [
-    besidePandas(`factorize, ${labels} labels`, (s) => s.factorize().codes, 's.factorize()', CODES, labels),
-    besidePandas(`argsort, ${labels} labels`, (s) => s.argsort(), 's.array.argsort()', 'result.astype(np.int64)', labels),
+    besidePandas(
+      `factorize, ${labels} labels`,
+      (s) => s.factorize().codes,
+      's.factorize()',
+      CODES,
+      labels,
+    ),
+    besidePandas(
+      `argsort, ${labels} labels`,
+      (s) => s.argsort(),
+      's.array.argsort()',
+      'result.astype(np.int64)',
+      labels,
+    ),
   ]),
   benchmark({
     name: 'Bytes.count',
