@@ -77,6 +77,9 @@ importers:
       '@ndkit/random-pcg':
         specifier: workspace:^
         version: link:../../packages/random-pcg
+      '@ndkit/series':
+        specifier: workspace:^
+        version: link:../../packages/series
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
@@ -86,6 +89,9 @@ importers:
       '@ndkit/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
+      arquero:
+        specifier: ^8.0.3
+        version: 8.0.3
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
@@ -144,6 +150,9 @@ importers:
       '@ndkit/random-pcg':
         specifier: workspace:^
         version: link:../../packages/random-pcg
+      '@ndkit/series':
+        specifier: workspace:^
+        version: link:../../packages/series
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
@@ -239,6 +248,24 @@ importers:
       '@ndkit/linalg':
         specifier: workspace:^
         version: link:../linalg
+
+  packages/series:
+    dependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
+      '@ndkit/indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      '@ndkit/sorting':
+        specifier: workspace:^
+        version: link:../sorting
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../strings
 
   packages/sorting:
     dependencies:
@@ -955,6 +982,12 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@uwdata/flechette@2.8.1':
+    resolution: {integrity: sha512-HhmSXANXwSIGWxZjbom325agKhe0FWNE7pr1JAjtU6UjcXFf8amA48VHCwVgptfyv+ALStZhyCqDrVVvm/nTsw==}
+
+  '@uwdata/wk-geojson@0.0.1':
+    resolution: {integrity: sha512-4RpnKbdrphwzP+BwgzuGRqA/s03oT1rzHAKdU43Ozn8J1BCTwS+2iAGQ7YQAnrCkCi213WtQ7VYaFjVtvZotPQ==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1005,6 +1038,9 @@ packages:
 
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
+
+  arquero@8.0.3:
+    resolution: {integrity: sha512-7YQwe/GPVBUiahaPwEwgvu6VHyuhX0Ut61JZlIJYsAobOH5unLBwTmh43BobhX/N4dW1sb8WyKlQ8GjFq2whzQ==}
 
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
@@ -2231,6 +2267,12 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@uwdata/flechette@2.8.1':
+    dependencies:
+      '@uwdata/wk-geojson': 0.0.1
+
+  '@uwdata/wk-geojson@0.0.1': {}
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -2285,6 +2327,11 @@ snapshots:
       sprintf-js: 1.0.3
 
   argparse@2.0.1: {}
+
+  arquero@8.0.3:
+    dependencies:
+      '@uwdata/flechette': 2.8.1
+      acorn: 8.19.2
 
   array-union@2.1.0: {}
 

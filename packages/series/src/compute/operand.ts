@@ -1,0 +1,47 @@
+import { type NDArray, ValueError } from '@ndkit/ndarray-core';
+import { isMissing, isValue } from '../column/cells.ts';
+import type { Column } from '../column/column.ts';
+import { type ColumnLike, isKind, isNumeric, TIMEDELTA, type Value } from '../column/dtypes.ts';
+import { toColumn, toColumnBeside } from '../column/from.ts';
+
+/** The other side of an operator: a column as long as this one, or one value for every row. */
+export interface Operand {
+  /** Of one row if the operand is one value. */
+  column: Column;
+  /** Row `i` goes with its row `i * step`. */
+  step: 0 | 1;
+  /** A JS number, bigint or boolean, which NumPy's promotion counts as weak. */
+  scalar?: number | bigint | boolean;
+}
+
+/** Text beside times is a time: of their dtype, or with `asSpan` a timedelta. */
+export function toOperand(other: Value | ColumnLike, model: Column, asSpan = false): Operand {
+  if (isValue(other)) {
+    if (isMissing(other) && !asSpan) return { column: toColumnBeside([other], model), step: 0 };
+    const isTime = isKind(model.dtype, 'Mm') && (typeof other === 'string' || isMissing(other));
+    const dtype = isTime
+      ? asSpan
+        ? TIMEDELTA
+        : model.dtype
+      : typeof other === 'bigint'
+        ? 'bigint'
+        : undefined;
+    const column = toColumn([other], dtype);
+    return {
+      column,
+      step: 0,
+      scalar: isKind(column.dtype, 'bfn') ? ((other ?? NaN) as number) : undefined,
+    };
+  }
+  const column = toColumn(other);
+  if (column.size === model.size) return { column, step: 1 };
+  throw new ValueError(`lengths must match; got ${model.size} and ${column.size}`);
+}
+
+/** What to hand a ufunc, if arrays can hold the operand. */
+export function arrayOperand({
+  column,
+  scalar,
+}: Operand): NDArray | number | bigint | boolean | undefined {
+  return scalar ?? (isNumeric(column.dtype) ? (column.values as NDArray) : undefined);
+}
