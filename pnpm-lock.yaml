@@ -290,6 +290,10 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+    devDependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
 
   packages/testkit:
     dependencies:

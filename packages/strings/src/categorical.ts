@@ -2,11 +2,9 @@ import { take } from '@ndkit/indexing';
 import {
   type ArrayLike,
   asarray,
-  concatenate,
   type DType,
   type FloatDType,
   frombuffer,
-  full,
   type IntegerDType,
   less,
   type NDArray,
@@ -16,6 +14,7 @@ import {
 import { borrowData, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
 import { checkedCategories, checkedCodes, codesIn, type Renaming, renamed } from './categories.ts';
 import { type Coding, compareCodes, countCodes, renumber, translate } from './coding.ts';
+import { lookUp } from './look-up.ts';
 import type { AstypeOptions, CategoricalOptions, StringsLike } from './options.ts';
 import { StringArray } from './string-array.ts';
 import { Strings } from './strings.ts';
@@ -306,13 +305,9 @@ export class Categorical extends StringArray<Categorical> {
     return this.withCodes(codes);
   }
 
-  /** @internal Code -1 wraps round to `na`. */
+  /** @internal */
   protected spread<D extends DType>(answers: NDArray<D>, na: Scalar): NDArray<D> {
-    const table: NDArray = concatenate([
-      answers as NDArray,
-      full([1], na, { dtype: answers.dtype as DType }),
-    ]);
-    return take(table, this.rows) as NDArray<D>;
+    return lookUp(this.rows, answers, na) as NDArray<D>;
   }
 
   /** @internal Categories whose labels have become equal are merged, and then lose their order. */

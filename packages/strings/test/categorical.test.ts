@@ -1,5 +1,6 @@
+import { setbufsize } from '@ndkit/errstate';
 import { scope } from '@ndkit/ndarray-core';
-import { forAll } from '@ndkit/testkit';
+import { EDGE_LENGTHS, forAll } from '@ndkit/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Categorical } from '../src/index.ts';
@@ -109,4 +110,15 @@ test('fromCodes copies, and factorize hands out none of its own memory', () => {
   expect(c.tolist()).toEqual(['a', 'b']);
   expect(() => Categorical.fromCodes([0.5], ['a'])).toThrow(TypeError);
   expect(() => Categorical.fromCodes([0], [null])).toThrow('cannot be a missing value');
+});
+
+test.each(EDGE_LENGTHS)('marks spread over %i rows, whatever the block size', (size) => {
+  const values = Array.from({ length: size }, (_, i) => (i % 7 ? `n${(i * i) % 300}` : null));
+  const wanted = values.map((value) => value?.includes('1') ?? true);
+  for (const block of [16, 8192]) {
+    const previous = setbufsize(block);
+    const marks = Categorical.from(values).contains('1', { na: true });
+    setbufsize(previous);
+    expect(marks.tolist()).toEqual(wanted);
+  }
 });

@@ -43,3 +43,11 @@ export function isValid(validity: Uint8Array | null, row: number): boolean {
 export function wordsOf(data: Uint8Array): DataView {
   return new DataView(data.buffer, data.byteOffset, data.length);
 }
+
+/**
+ * A run of 4 to 16 bytes is covered by its first and last word, and the two that lie this far inside
+ * them (as in wyhash). That spares a loop whose length the processor cannot predict.
+ */
+export function innerWord(length: number): number {
+  return (length >> 3) << 2;
+}

@@ -1,6 +1,6 @@
 import type { NDArray } from '@ndkit/ndarray-core';
 import { allocateArray, borrowData } from '@ndkit/ndarray-core/kernel';
-import { isValid, type StringBuffers, sizeOf, wordsOf } from './buffers.ts';
+import { innerWord, isValid, type StringBuffers, sizeOf, wordsOf } from './buffers.ts';
 
 // The outcomes of a comparison are bits, so that an operator is a set of them.
 export const LESS = 1;
@@ -11,17 +11,25 @@ export function outcomeOf(difference: number): number {
   return 1 << (Number(difference >= 0) + Number(difference > 0));
 }
 
-/** Whether two runs of `length` bytes are equal. The last word may overlap the one before. */
+/** Whether two runs of `length` bytes are equal. */
 export function sameBytes(a: DataView, i: number, b: DataView, j: number, length: number): boolean {
-  if (length < 4) {
-    for (let k = 0; k < length; k++) if (a.getUint8(i + k) !== b.getUint8(j + k)) return false;
-    return true;
-  }
+  if (length < 4 || length > 16) return sameByLoop(a, i, b, j, length);
   const last = length - 4;
-  for (let k = 0; k < last; k += 4) {
+  const inner = innerWord(length);
+  return (
+    a.getInt32(i, true) === b.getInt32(j, true) &&
+    a.getInt32(i + last, true) === b.getInt32(j + last, true) &&
+    a.getInt32(i + inner, true) === b.getInt32(j + inner, true) &&
+    a.getInt32(i + last - inner, true) === b.getInt32(j + last - inner, true)
+  );
+}
+
+function sameByLoop(a: DataView, i: number, b: DataView, j: number, length: number): boolean {
+  let k = 0;
+  for (; k + 4 <= length; k += 4)
     if (a.getInt32(i + k, true) !== b.getInt32(j + k, true)) return false;
-  }
-  return a.getInt32(i + last, true) === b.getInt32(j + last, true);
+  for (; k < length; k++) if (a.getUint8(i + k) !== b.getUint8(j + k)) return false;
+  return true;
 }
 
 /** Negative if row `i` of `a` sorts first, from byte `depth` on. In UTF-8 that is code point order. */

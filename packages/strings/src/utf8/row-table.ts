@@ -1,4 +1,4 @@
-import { allocate, isValid, type StringBuffers, sizeOf, wordsOf } from './buffers.ts';
+import { allocate, innerWord, isValid, type StringBuffers, sizeOf, wordsOf } from './buffers.ts';
 import { sameBytes } from './compare.ts';
 
 // A slot is four int32s, so that a probe needs no other array before it reaches the text.
@@ -10,6 +10,9 @@ const SLOT = 4;
 
 const FIRST_SLOTS = 64;
 
+/** While it fits a cache, a table stays at most an eighth full: few probes then meet another key. */
+const SPARSE_SLOTS = 16384;
+
 /** 2^32 over the golden ratio: Knuth's multiplier. */
 const GOLDEN = 0x9e3779b1 | 0;
 
@@ -19,14 +22,19 @@ function mix(hash: number, word: number): number {
 }
 
 function hashBytes(words: DataView, start: number, length: number, seed: number): number {
-  let hash = Math.imul(length, GOLDEN) ^ seed;
-  if (length < 4) {
-    for (let k = 0; k < length; k++) hash = mix(hash, words.getUint8(start + k));
-  } else {
-    const last = start + length - 4;
-    for (let at = start; at < last; at += 4) hash = mix(hash, words.getInt32(at, true));
-    hash = mix(hash, words.getInt32(last, true));
-  }
+  const first = Math.imul(length, GOLDEN) ^ seed;
+  if (length < 4 || length > 16) return hashByLoop(words, start, length, first);
+  const last = start + length - 4;
+  const inner = innerWord(length);
+  const head = mix(mix(first, words.getInt32(start, true)), words.getInt32(start + inner, true));
+  return mix(mix(mix(head, words.getInt32(last - inner, true)), words.getInt32(last, true)), 0);
+}
+
+function hashByLoop(words: DataView, start: number, length: number, first: number): number {
+  let hash = first;
+  let k = 0;
+  for (; k + 4 <= length; k += 4) hash = mix(hash, words.getInt32(start + k, true));
+  for (; k < length; k++) hash = mix(hash, words.getUint8(start + k));
   return mix(hash, 0);
 }
 
@@ -111,7 +119,8 @@ export class RowTable {
     slots[slot + START] = offsets[row];
     slots[slot + LENGTH] = offsets[row + 1] - offsets[row];
     this.first[count] = row;
-    if (++this.count === this.first.length) this.grow();
+    const capacity = slots.length / SLOT;
+    if (++this.count * (capacity < SPARSE_SLOTS ? 8 : 2) >= capacity) this.grow();
     return count;
   }
 

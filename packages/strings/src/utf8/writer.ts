@@ -1,7 +1,7 @@
 import { findLoneSurrogate } from '@ndkit/bytes/kernel';
 import { ValueError } from '@ndkit/ndarray-core';
 import { describe } from '@ndkit/ndarray-core/kernel';
-import { allocate, checkBytes, type StringBuffers, wordsOf } from './buffers.ts';
+import { allocate, checkBytes, innerWord, type StringBuffers, wordsOf } from './buffers.ts';
 import { withMissing } from './validity.ts';
 
 /** From this length on, a call into the runtime is quicker than a loop. */
@@ -32,6 +32,13 @@ export class RowWriter {
     this.end = end + length;
     if (length < 4) {
       for (let k = 0; k < length; k++) words.setUint8(end + k, from.getUint8(start + k));
+    } else if (length <= 16) {
+      const last = length - 4;
+      const inner = innerWord(length);
+      words.setInt32(end, from.getInt32(start, true), true);
+      words.setInt32(end + inner, from.getInt32(start + inner, true), true);
+      words.setInt32(end + last - inner, from.getInt32(start + last - inner, true), true);
+      words.setInt32(end + last, from.getInt32(start + last, true), true);
     } else if (length < 2 * LONG) {
       const last = length - 4;
       for (let k = 0; k < last; k += 4)
