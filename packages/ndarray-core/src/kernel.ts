@@ -15,7 +15,13 @@ export {
 export { normalizeIndex, outOfBounds } from './array/locate.ts';
 export { allocateArray, borrowData, createView, selectAxes } from './array/ndarray.ts';
 export { apartFrom, mayOverlap, safeToMap } from './array/overlap.ts';
-export { asAddends, asarrayPreferIntegers, asIntegerArray } from './creation/array.ts';
+export {
+  asAddends,
+  asarrayPreferIntegers,
+  asIntegerArray,
+  asRealArray,
+  checkArrayLike,
+} from './creation/array.ts';
 export { checkReturned, fromScalar, isArrayLike } from './creation/from-nested.ts';
 export { describe, describeShape } from './describe.ts';
 export { decodeFloat16, encodeFloat16 } from './dtype/float16.ts';

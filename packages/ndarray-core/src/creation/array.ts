@@ -2,10 +2,11 @@ import type { ArrayLike, DTypeOf } from '../array/array-like.ts';
 import { checkRank } from '../array/layout.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import type { OrderOption } from '../array/order.ts';
+import { describe } from '../describe.ts';
 import { type DType, hasKind, type IntegerDType } from '../dtype/table.ts';
 import { OverflowError, ValueError } from '../errors.ts';
 import { checkInteger, checkOptions } from '../options.ts';
-import { fromNested, wrapArray } from './from-nested.ts';
+import { fromNested, isArrayLike, wrapArray } from './from-nested.ts';
 
 /** The options of `asarray`. */
 export interface AsarrayOptions<D extends DType = DType> extends OrderOption {
@@ -88,9 +89,22 @@ export function asAddends(value: ArrayLike, dtype: DType): NDArray {
   }
 }
 
+/** Returns `value`, but refuses by name what is no array or scalar at all, such as `null`. */
+export function checkArrayLike(name: string, value: unknown): ArrayLike {
+  if (isArrayLike(value)) return value;
+  throw new TypeError(`${name} must be an array or a number; got ${describe(value)}`);
+}
+
+/** Takes an argument that must hold real numbers or booleans. */
+export function asRealArray(name: string, value: ArrayLike): NDArray {
+  const result: NDArray = asarray(checkArrayLike(name, value));
+  if (!hasKind(result.dtype, 'c')) return result;
+  throw new TypeError(`${name} must be real; got ${result.dtype} values`);
+}
+
 /** Takes an argument that must hold integers; JS arrays of whole numbers serve. */
 export function asIntegerArray(name: string, value: ArrayLike): NDArray<IntegerDType | 'bool'> {
-  const result = asarrayPreferIntegers(value);
+  const result = asarrayPreferIntegers(checkArrayLike(name, value));
   if (hasKind(result.dtype, 'biu')) return result as NDArray<IntegerDType | 'bool'>;
   throw new TypeError(`${name} must hold integers; got ${result.dtype} values`);
 }
