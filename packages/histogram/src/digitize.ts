@@ -1,15 +1,24 @@
 import { type ArrayLike, flip, type NDArray, subtract, ValueError } from '@ndkit/ndarray-core';
-import { borrowData, checkOptions, describeShape, hasKind } from '@ndkit/ndarray-core/kernel';
+import {
+  asRealArray,
+  borrowData,
+  checkOptions,
+  describeShape,
+  hasKind,
+} from '@ndkit/ndarray-core/kernel';
 import { searchsorted } from '@ndkit/sorting';
-import { asRealArray } from './samples.ts';
+
+/** The order of a sort, in which NaN comes last. */
+const precedes = (a: number | bigint, b: number | bigint): boolean =>
+  a < b || (Number.isNaN(b) && !Number.isNaN(a));
 
 /** Tells whether monotonic edges fall, and refuses others. */
 function isDescending(edges: NDArray): boolean {
   const values = borrowData(edges.astype(hasKind(edges.dtype, 'f') ? 'float64' : edges.dtype));
   let [rises, falls] = [false, false];
   for (let i = 1; i < values.length; i++) {
-    rises ||= values[i] > values[i - 1];
-    falls ||= values[i] < values[i - 1];
+    rises ||= precedes(values[i - 1], values[i]);
+    falls ||= precedes(values[i], values[i - 1]);
     if (rises && falls) throw new ValueError(`bins must be monotonic; edge ${i} turns back`);
   }
   return falls;
@@ -17,7 +26,7 @@ function isDescending(edges: NDArray): boolean {
 
 /**
  * Returns a new array of the bin of each element: `i` where `bins[i - 1] <= x < bins[i]`, or with
- * `right`, where `bins[i - 1] < x <= bins[i]`. Edges may also fall.
+ * `right`, where `bins[i - 1] < x <= bins[i]`. Edges may also fall. NaN counts as the greatest value.
  *
  * @throws {ValueError} unless `bins` is 1-D and monotonic.
  * @throws {TypeError} for complex numbers.

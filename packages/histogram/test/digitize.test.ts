@@ -33,3 +33,15 @@ test('equals NumPy’s for rising, falling and unordered edges', () => {
 test('refuses edges that are not 1-D', () => {
   expect(() => digitize([1], [[1, 2]])).toThrow('1-D');
 });
+
+test('takes NaN for the greatest edge, and refuses one among the others', async () => {
+  const x = [-1, 0.5, 2, NaN];
+  for (const bins of [
+    [0, 1, NaN],
+    [NaN, 1, 0],
+    [NaN, 1],
+  ]) {
+    await expectLikeNumpy(() => digitize(x, bins), 'np.digitize(x, bins)', { x, bins });
+  }
+  expect(() => digitize(x, [0, NaN, 1])).toThrow('edge 2 turns back');
+});
