@@ -1,5 +1,5 @@
 import { type ArrayLike, array, asarray, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { borrowData, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
+import { asRealArray, borrowData, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
 import { equalEdges, toCountOrEdges } from './bins/edges.ts';
 import { givenOuterEdges, type Range } from './bins/outer-edges.ts';
 import { densityOf } from './density.ts';
@@ -7,7 +7,7 @@ import { FLOW_PLACES } from './fill/axis.ts';
 import { addWeights, countSamples } from './fill/storage.ts';
 import { samplesAmong } from './fill/totals.ts';
 import { type HistogramState, readState, writeState } from './histogram-state.ts';
-import { asRealArray, toWeights } from './samples.ts';
+import { toWeights } from './samples.ts';
 
 /** The bins of a {@link Histogram}. They are fixed before any sample is seen. */
 export interface HistogramBins {
@@ -19,8 +19,11 @@ export interface HistogramBins {
 
 function edgesFor({ bins = 10, range }: HistogramBins): Float64Array {
   const rule = toCountOrEdges('bins', bins);
-  // Reading scalars refuses an integer edge that a float64 would move.
-  if (typeof rule !== 'number') return Float64Array.from(rule.flat, Number);
+  if (typeof rule !== 'number') {
+    if (rule.size < 2) throw new ValueError('a Histogram needs at least two edges; got one');
+    // Reading scalars refuses an integer edge that a float64 would move.
+    return Float64Array.from(rule.flat, Number);
+  }
   if (range == null) throw new TypeError('a Histogram needs edges as bins, or a range');
   return borrowData(equalEdges(givenOuterEdges('range', range), rule, 'float64')).slice();
 }
@@ -41,7 +44,7 @@ export class Histogram {
 
   /**
    * @throws {TypeError} for a number of bins without a range.
-   * @throws {ValueError} for a range that is not finite, edges that fall, or more than 2^24 bins.
+   * @throws {ValueError} for a range that is not finite, edges that fall, no bins or more than 2^24.
    */
   constructor(options: HistogramBins) {
     checkOptions('Histogram', options, ['bins', 'range']);

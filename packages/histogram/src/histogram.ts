@@ -1,19 +1,14 @@
 import { RuntimeWarning, warn } from '@ndkit/errstate';
-import type { ArrayLike, DType, DTypeOf, FloatDType, NDArray } from '@ndkit/ndarray-core';
-import {
-  type AsDType,
-  checkChoice,
-  checkOptions,
-  type DTypeOfKind,
-} from '@ndkit/ndarray-core/kernel';
+import type { ArrayLike, DType, NDArray } from '@ndkit/ndarray-core';
+import { asRealArray, checkChoice, checkOptions } from '@ndkit/ndarray-core/kernel';
 import { equalEdges, toCountOrEdges } from './bins/edges.ts';
 import { type BinEstimator, estimateBins, estimatorNames } from './bins/estimators.ts';
-import { outerEdges, type Range } from './bins/outer-edges.ts';
-import { floatOf } from './bins/precision.ts';
+import { edgeDType, outerEdges, type Range } from './bins/outer-edges.ts';
 import { densityOf } from './density.ts';
 import { binTotals } from './fill/totals.ts';
 import { checkAxisBins } from './limits.ts';
-import { asRealArray, toWeights } from './samples.ts';
+import type { EdgeDType, HistDType } from './result-types.ts';
+import { toWeights } from './samples.ts';
 
 /** The options of {@link histogramBinEdges}. */
 export interface BinEdgesOptions {
@@ -37,24 +32,6 @@ export interface HistogramResult<H extends DType = DType, E extends DType = DTyp
   binEdges: NDArray<E>;
 }
 
-type Option<O, K extends string> = K extends keyof O ? O[K] : undefined;
-
-type FloatOf<D> = D extends FloatDType ? D : 'float64';
-
-type EdgeDType<T, Bins> = AsDType<
-  Bins extends number | bigint | string | undefined ? FloatOf<DTypeOf<T>> : DTypeOf<Bins>
->;
-
-type Totals<Weights> = Weights extends undefined ? 'int64' : DTypeOf<Weights>;
-
-type Scaled<D, Density> = Density extends true
-  ? D extends DTypeOfKind<'c'>
-    ? 'complex128'
-    : 'float64'
-  : D;
-
-type HistDType<O> = AsDType<Scaled<Totals<Option<O, 'weights'>>, Option<O, 'density'>>>;
-
 function toSamples(a: ArrayLike): NDArray {
   const samples = asRealArray('a', a);
   if (samples.dtype === 'bool') warn(new RuntimeWarning('Converting input from bool to uint8'));
@@ -71,9 +48,9 @@ function edgesFor(samples: NDArray, { bins = 10, range, weights }: BinEdgesOptio
     throw new TypeError(`bins '${rule}' cannot be estimated from weighted samples`);
   }
   const outer = outerEdges('range', range, samples, samples.dtype);
-  const count = typeof rule === 'string' ? estimateBins(rule, samples, outer) : rule;
+  const dtype = edgeDType(samples, range);
+  const count = typeof rule === 'string' ? estimateBins(rule, samples, outer, dtype) : rule;
   checkAxisBins(`bins '${rule}'`, count);
-  const dtype = floatOf(samples.dtype);
   return equalEdges(outer, count, dtype).astype(dtype, { copy: false });
 }
 
@@ -87,7 +64,7 @@ function edgesFor(samples: NDArray, { bins = 10, range, weights }: BinEdgesOptio
 export function histogramBinEdges<
   T extends ArrayLike,
   const O extends BinEdgesOptions = { bins?: number },
->(a: T, options?: O): NDArray<EdgeDType<T, Option<O, 'bins'>>>;
+>(a: T, options?: O): NDArray<EdgeDType<T, O>>;
 export function histogramBinEdges(a: ArrayLike, options: BinEdgesOptions = {}): unknown {
   checkOptions('histogramBinEdges', options, ['bins', 'range', 'weights']);
   const samples = toSamples(a);
@@ -108,7 +85,7 @@ export function histogramBinEdges(a: ArrayLike, options: BinEdgesOptions = {}): 
 export function histogram<
   T extends ArrayLike,
   const O extends HistogramOptions = { bins?: number },
->(a: T, options?: O): HistogramResult<HistDType<O>, EdgeDType<T, Option<O, 'bins'>>>;
+>(a: T, options?: O): HistogramResult<HistDType<O>, EdgeDType<T, O>>;
 export function histogram(a: ArrayLike, options: HistogramOptions = {}): unknown {
   checkOptions('histogram', options, ['bins', 'range', 'weights', 'density']);
   const samples = toSamples(a);

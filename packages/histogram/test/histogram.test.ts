@@ -323,7 +323,7 @@ test.each([
   [[1], { bins: 'auto', weights: [1] }, 'TypeError', 'weighted'],
   [[1], { weights: [1, 2] }, 'ValueError', 'shape of the samples'],
   [[1], { normed: true }, 'TypeError', "no option 'normed'"],
-  [[{ re: 1, im: 0 }], {}, 'TypeError', 'real numbers'],
+  [[{ re: 1, im: 0 }], {}, 'TypeError', 'a must be real'],
 ])('refuses %j with %j', (a, options, name, text) => {
   for (const f of [histogram, histogramBinEdges]) {
     expect(outcomeOf(() => f(a, options)).error).toEqual({

@@ -1,18 +1,24 @@
 import { type ArrayLike, type FloatDType, type NDArray, ValueError } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  asRealArray,
   borrowData,
   checkInteger,
+  describe,
   describeShape,
   hasKind,
 } from '@ndkit/ndarray-core/kernel';
 import { checkAxisBins } from '../limits.ts';
-import { asRealArray } from '../samples.ts';
 import type { OuterEdges } from './outer-edges.ts';
 import { rounderTo } from './precision.ts';
 
 /** Takes `bins` as a number of bins, or as a copy of the edges that it holds. */
 export function toCountOrEdges(name: string, bins: ArrayLike): number | NDArray {
+  if (typeof bins === 'string') {
+    throw new TypeError(
+      `${name} must be a number or edges; got ${describe(bins)}. histogramBinEdges gives the edges for a rule`,
+    );
+  }
   const given = asRealArray(name, bins);
   if (given.ndim === 0) {
     const count = checkInteger(name, given.item(), 1);

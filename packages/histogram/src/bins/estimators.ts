@@ -1,6 +1,6 @@
 // Rules for the width of a bin, with their operations in NumPy's order and precision.
 import { RuntimeWarning, warn } from '@ndkit/errstate';
-import { asarray, type FloatDType, type NDArray } from '@ndkit/ndarray-core';
+import { asarray, type FloatDType, type NDArray, promoteTypes } from '@ndkit/ndarray-core';
 import { borrowData, hasKind } from '@ndkit/ndarray-core/kernel';
 import { percentile } from '@ndkit/sorting';
 import { scalarMathKernels } from '../generated/scalar-math.ts';
@@ -16,6 +16,7 @@ interface Sample {
   /** The greatest less the least. */
   spread: number;
   outer: OuterEdges;
+  edgeDType: FloatDType;
   dtype: FloatDType;
   /** Rounds to `dtype`. */
   round(x: number): number;
@@ -84,13 +85,13 @@ function squaredShares(sorted: Float64Array, edges: Float64Array): number {
 }
 
 /** Stone: the width with the least integrated squared error, by leave-one-out cross-validation. */
-function stone({ values, n, spread, outer, dtype, round }: Sample): number {
+function stone({ values, n, spread, outer, edgeDType, round }: Sample): number {
   if (spread === 0) return 0;
   const sorted = values.toSorted();
   const most = Math.max(100, Math.floor(Math.sqrt(n)));
   let best = { bins: 1, risk: Infinity };
   for (let bins = 1; bins <= most; bins++) {
-    const shares = squaredShares(sorted, borrowData(equalEdges(outer, bins, dtype)));
+    const shares = squaredShares(sorted, borrowData(equalEdges(outer, bins, edgeDType)));
     const risk = (2 - (n + 1) * shares) / round(spread / bins);
     if (risk < best.risk) best = { bins, risk };
   }
@@ -128,17 +129,32 @@ function within(samples: NDArray, first: number, last: number): Float64Array {
 }
 
 /** How many equal bins fill the range, by the rule `estimator`. Integers get bins of 1 or wider. */
-export function estimateBins(estimator: BinEstimator, samples: NDArray, outer: OuterEdges): number {
+export function estimateBins(
+  estimator: BinEstimator,
+  samples: NDArray,
+  outer: OuterEdges,
+  edgeDType: FloatDType,
+): number {
   const dtype = floatOf(samples.dtype);
   const round = rounderTo(dtype);
-  const values = within(samples, round(outer.first), round(outer.last));
+  const toEdge = rounderTo(edgeDType);
+  const values = within(samples, toEdge(outer.first), toEdge(outer.last));
   if (values.length === 0) return 1;
   const [least, greatest] = extentOf(asarray(values));
   const spread = round(greatest - least);
-  const width = ESTIMATORS[estimator]({ values, n: values.length, spread, outer, dtype, round });
+  const width = ESTIMATORS[estimator]({
+    values,
+    n: values.length,
+    spread,
+    outer,
+    edgeDType,
+    dtype,
+    round,
+  });
   if (!width) return 1;
   const inRange = rounderTo(outer.precision);
   const ratio =
     inRange(outer.last - outer.first) / Math.max(width, hasKind(samples.dtype, 'f') ? 0 : 1);
-  return Math.max(1, Math.ceil(NARROW.includes(estimator) ? inRange(ratio) : ratio));
+  const ratioDType = NARROW.includes(estimator) ? promoteTypes(outer.precision, dtype) : 'float64';
+  return Math.max(1, Math.ceil(rounderTo(ratioDType)(ratio)));
 }
