@@ -13,6 +13,7 @@ import {
   BlockWriter,
   blockSize,
   borrowData,
+  checkArrayLike,
   checkChoice,
   checkOptions,
   describeShape,
@@ -125,8 +126,8 @@ export function searchsorted(
 ): NDArray<'int64'> {
   checkOptions('searchsorted', options, ['side', 'sorter']);
   const right = checkChoice('side', options?.side ?? 'left', ['left', 'right']) === 'right';
-  const table: NDArray = asarray(a);
-  const values: NDArray = asarray(v);
+  const table: NDArray = asarray(checkArrayLike('a', a));
+  const values: NDArray = asarray(checkArrayLike('v', v));
   if (table.ndim !== 1) {
     throw new ValueError(`a must be 1-D; got shape ${describeShape(table.shape)}`);
   }

@@ -145,3 +145,16 @@ describe('set operations', () => {
     }),
   );
 });
+
+test.each(['bool', 'uint8', 'int64', 'float32'])(
+  'union1d takes a scalar beside %s as weak',
+  async (dtype) => {
+    const a = array([5, 0, 5], { dtype });
+    for (const b of [3, 0.1]) {
+      await expectLikeNumpy(() => [union1d(a, b), union1d(b, a)], '[np.union1d(a, b)] * 2', {
+        a,
+        b,
+      });
+    }
+  },
+);

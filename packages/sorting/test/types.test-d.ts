@@ -2,6 +2,7 @@ import type { Complex, NDArray } from '@ndkit/ndarray-core';
 import { expectTypeOf } from 'vitest';
 import {
   argsort,
+  type Intersection,
   intersect1d,
   isin,
   median,
@@ -41,3 +42,10 @@ expectTypeOf(quantile(float32, 0.5)).toEqualTypeOf<number>();
 expectTypeOf(quantile(float32, 0.5, { axis: 0 }).dtype).toEqualTypeOf<'float32'>();
 expectTypeOf(quantile(float32, [0.5]).dtype).toEqualTypeOf<'float64'>();
 expectTypeOf(percentile(int8, [50], { method: 'lower' }).dtype).toEqualTypeOf<'int8'>();
+
+declare const bytes: NDArray<'uint8'>;
+declare const withIndices: boolean;
+expectTypeOf(union1d(bytes, 3).dtype).toEqualTypeOf<'uint8'>();
+expectTypeOf(intersect1d(bytes, bytes, { returnIndices: withIndices })).toEqualTypeOf<
+  NDArray<'uint8'> | Intersection<'uint8'>
+>();

@@ -9,6 +9,7 @@ import {
 } from '@ndkit/ndarray-core';
 import {
   borrowData,
+  checkArrayLike,
   checkChoice,
   checkOptions,
   hasKind,
@@ -61,7 +62,7 @@ function quantileFunction(caller: string, whole: number, skipNaN: boolean): Quan
     if (hasKind(source.dtype, isDiscrete(method) ? 'c' : 'bc')) {
       throw new TypeError(`${caller} cannot use the method '${method}' on ${source.dtype} values`);
     }
-    const wanted: NDArray = asarray(q);
+    const wanted: NDArray = asarray(checkArrayLike('q', q));
     const fractions = toFractions(wanted, whole);
     sizeOf([fractions.length, reduction.laneCount]);
     const isWeak = typeof q === 'number';

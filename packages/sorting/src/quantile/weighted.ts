@@ -1,6 +1,7 @@
 import { type ArrayLike, asarray, type NDArray, scope, ValueError } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  asRealArray,
   borrowData,
   createView,
   describeShape,
@@ -13,7 +14,7 @@ import { valueCounter, warnOfAllNaN } from './order-statistics.ts';
 
 /** Takes weights in the shape of `a`, or in that of its `axes`, and spreads them over `a`. */
 export function toWeights(given: ArrayLike, a: NDArray, axes?: readonly number[]): NDArray {
-  const weights = asarray(given).astype('float64', { casting: 'safe' });
+  const weights = asRealArray('weights', given).astype('float64', { casting: 'safe' });
   const negative = borrowData(weights).find((weight) => weight < 0);
   if (negative) throw new ValueError(`weights must not be negative; got ${negative}`);
   if (sameShape(weights.shape, a.shape)) return weights;

@@ -10,6 +10,7 @@ import {
 } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  checkArrayLike,
   checkChoice,
   checkOptions,
   dtypeInfo,
@@ -62,8 +63,8 @@ export function isin(
 ): NDArray<'bool'> {
   checkOptions('isin', options, ['invert', 'assumeUnique', 'kind']);
   const { invert = false, kind = null } = options ?? {};
-  const elements: NDArray = asarray(element);
-  const members: NDArray = asarray(testElements);
+  const elements: NDArray = asarray(checkArrayLike('element', element));
+  const members: NDArray = asarray(checkArrayLike('testElements', testElements));
   checkChoice('kind', kind, ['sort', 'table', null]);
   const isFloatArray = (given: ArrayLike, a: NDArray): boolean =>
     !Array.isArray(given) && !isInteger(a);

@@ -8,9 +8,17 @@ import {
   type NDArray,
   notEqual,
   type Promote,
+  type ResultType,
   scope,
 } from '@ndkit/ndarray-core';
-import { allocateArray, borrowData, checkOptions } from '@ndkit/ndarray-core/kernel';
+import {
+  allocateArray,
+  borrowData,
+  checkOptions,
+  commonDType,
+  operandAs,
+  toOperand,
+} from '@ndkit/ndarray-core/kernel';
 import { orderOf } from '../lanes/any-lanes.ts';
 import { pick } from '../lanes/pick.ts';
 import { span } from '../lanes/views.ts';
@@ -87,6 +95,11 @@ export function intersect1d<A extends ArrayLike, B extends ArrayLike>(
   ar2: B,
   options: SetOptions & { returnIndices: true },
 ): Intersection<Common<A, B>>;
+export function intersect1d<A extends ArrayLike, B extends ArrayLike>(
+  ar1: A,
+  ar2: B,
+  options?: SetOptions & { returnIndices?: boolean },
+): NDArray<Common<A, B>> | Intersection<Common<A, B>>;
 export function intersect1d(
   ar1: ArrayLike,
   ar2: ArrayLike,
@@ -101,7 +114,7 @@ export function intersect1d(
 }
 
 /**
- * Returns a sorted copy of the distinct values that are in either array.
+ * Returns a sorted copy of the distinct values that are in either array. A JS scalar is weak.
  *
  * @example
  * union1d([-1, 0, 1], [2, 0]); // [-1, 0, 1, 2]
@@ -109,9 +122,13 @@ export function intersect1d(
 export function union1d<A extends ArrayLike, B extends ArrayLike>(
   ar1: A,
   ar2: B,
-): NDArray<Common<A, B>>;
+): NDArray<ResultType<A, B>>;
 export function union1d(ar1: ArrayLike, ar2: ArrayLike): unknown {
-  return scope(() => unique(joined(asarray(ar1), asarray(ar2))));
+  return scope(() => {
+    const [a, b] = [toOperand(ar1), toOperand(ar2)];
+    const dtype = commonDType([a, b]);
+    return unique(joined(operandAs(a, dtype), operandAs(b, dtype)));
+  });
 }
 
 /**
