@@ -6,7 +6,6 @@ import {
   abs,
   add,
   allclose,
-  asarray,
   min,
   multiply,
   type NDArray,
@@ -16,16 +15,17 @@ import {
   ValueError,
 } from '@ndkit/ndarray-core';
 import {
+  asRealArray,
   checkChoice,
   checkOptions,
   describe,
   describeShape,
-  hasKind,
   sameShape,
   toShape,
 } from '@ndkit/ndarray-core/kernel';
 import { Generator } from './generator/generator.ts';
 
+/** The options of {@link multivariateNormal}. */
 export interface MultivariateNormalOptions {
   /** The shape of the batch of vectors: by default there is one vector. */
   size?: ShapeLike;
@@ -53,12 +53,6 @@ const METHODS = {
   },
   cholesky: (cov: Matrix): [Matrix, boolean] => [cholesky(cov), true],
 };
-
-function asReal(name: string, value: ArrayLike): Matrix {
-  const a = asarray(value);
-  if (hasKind(a.dtype, 'c')) throw new TypeError(`${name} must be real; got ${a.dtype}`);
-  return a.astype('float64', { copy: false });
-}
 
 /**
  * Draws vectors from a multivariate normal distribution into a new array, whose last axis is that of
@@ -88,7 +82,9 @@ export function multivariateNormal(
     'ignore',
   ]);
   if (typeof tol !== 'number') throw new TypeError(`tol must be a number; got ${describe(tol)}`);
-  const [centre, spread] = [asReal('mean', mean), asReal('cov', cov)];
+  const [centre, spread] = [asRealArray('mean', mean), asRealArray('cov', cov)].map((a) =>
+    a.astype('float64', { copy: false }),
+  );
   const n = centre.size;
   if (centre.ndim !== 1 || !sameShape(spread.shape, [n, n])) {
     throw new ValueError(

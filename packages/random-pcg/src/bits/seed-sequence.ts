@@ -5,6 +5,7 @@ import {
   checkChoice,
   checkInteger,
   checkOptions,
+  isPlainObject,
   toShape,
 } from '@ndkit/ndarray-core/kernel';
 import { type Entropy, listEntropy, systemEntropy, toWords } from './entropy.ts';
@@ -59,6 +60,11 @@ export class SeedSequence {
   constructor(entropy?: Entropy | null, options?: SeedSequenceOptions) {
     checkOptions('SeedSequence', options, ['spawnKey', 'poolSize', 'nChildrenSpawned']);
     const { spawnKey = [], poolSize = 4, nChildrenSpawned = 0 } = options ?? {};
+    if (isPlainObject(entropy)) {
+      throw new TypeError(
+        'a seed must be made of integers; got an object. To go on from a saved state, assign it to bitGenerator.state, or use SeedSequence.fromJSON',
+      );
+    }
     const given = entropy ?? systemEntropy();
     const integers = listEntropy('a seed', given);
     this.entropy = typeof given === 'object' ? Object.freeze(integers) : integers[0];

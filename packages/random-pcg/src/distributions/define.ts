@@ -4,11 +4,9 @@ import {
   allocateArray,
   blockSize,
   checkOptions,
-  dtypeInfo,
   heap,
   type Loop,
   mapBlocks,
-  readScalar,
   safeToMap,
   scratchSlot,
   withScratch,
@@ -17,6 +15,7 @@ import { type Domain, isInDomain, outOfDomain } from './domain.ts';
 import { type Kernels, kernelsFor, type Source } from './kernels-for.ts';
 import { asParameter, forEachBlock } from './parameter.ts';
 import { checkOut, resultShape } from './result-shape.ts';
+import { integerDraw, scalarDraw } from './scalar-draw.ts';
 import type { FloatOptions } from './signatures.ts';
 import { splitOptions } from './split-options.ts';
 
@@ -68,8 +67,9 @@ function drawOne(source: Source, sampler: Sampler, values: number[], domains: Do
   }
   (kernels[sampler.kernel] as Kernel)(1, out, out + 8, out + 16, out + 24);
   if (sampler.output === 'float64') return floats[out / 8];
-  const info = dtypeInfo(sampler.output);
-  return readScalar(heap(sampler.output), info, out / info.itemsize) as number;
+  return sampler.output === 'int64'
+    ? integerDraw(heap('int64')[out / 8])
+    : heap('float32')[out / 4];
 }
 
 /** The inner loop of a sampler. Its parameters come in blocks of `inputs`, or lie in `constants`. */
@@ -155,7 +155,7 @@ export function define(row: Row): Method {
     const result = out ?? allocateArray(sampler.output, shape);
     mapBlocks(loopOf(this, sampler, dtypes), parameters, result);
     const isArray = isSized || values.some((value) => typeof value === 'object');
-    return isArray ? result : (result.item() as number);
+    return isArray ? result : (scalarDraw(result) as number);
   };
 }
 

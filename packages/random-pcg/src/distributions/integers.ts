@@ -1,4 +1,4 @@
-import type { ArrayLike, IntegerDType, NDArray } from '@ndkit/ndarray-core';
+import type { ArrayLike, IntegerDType, NDArray, Scalar } from '@ndkit/ndarray-core';
 import {
   allocateArray,
   checkOptions,
@@ -11,6 +11,7 @@ import {
 import { arrayBounds, checkBounds, rangeOf, wholePart } from './integer-bounds.ts';
 import { kernelsFor, type Source } from './kernels-for.ts';
 import { resultShape } from './result-shape.ts';
+import { scalarDraw } from './scalar-draw.ts';
 import type { SizeOption } from './signatures.ts';
 import { splitOptions } from './split-options.ts';
 
@@ -57,7 +58,7 @@ function withinArrays(
 }
 
 /** `Generator.integers`. */
-export function integers(source: Source, args: unknown[]): number | boolean | NDArray {
+export function integers(source: Source, args: unknown[]): Scalar | NDArray {
   const options: IntegersOptions | undefined = splitOptions('integers', args, BOUNDS);
   checkOptions('integers', options, OPTIONS);
   if (args[0] === undefined) throw new TypeError('integers needs a bound');
@@ -93,5 +94,5 @@ export function integers(source: Source, args: unknown[]): number | boolean | ND
   checkBounds(first, limit, dtype, endpoint);
   const out = allocateArray(dtype, shape);
   fillIntegers(source, out, first, endpoint ? limit : limit - 1n);
-  return size === undefined ? out.item() : out;
+  return size === undefined ? scalarDraw(out) : out;
 }

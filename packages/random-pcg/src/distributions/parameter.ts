@@ -1,6 +1,7 @@
-import { type ArrayLike, asarray, type NDArray, OverflowError } from '@ndkit/ndarray-core';
+import { type ArrayLike, type NDArray, OverflowError } from '@ndkit/ndarray-core';
 import {
   asIntegerArray,
+  asRealArray,
   BlockReader,
   blockSize,
   commonShape,
@@ -27,13 +28,6 @@ export function forEachBlock(parameters: readonly NDArray[], visit: BlockVisitor
       visit(heap('float64'), starts, count, done);
     }
   });
-}
-
-/** Takes an argument that must hold real numbers. */
-export function asRealArray(name: string, value: ArrayLike): NDArray {
-  const array = asarray(value);
-  if (array.info.kind !== 'c') return array;
-  throw new TypeError(`${name} must be real; got ${array.dtype} values`);
 }
 
 /** Takes a parameter as an array, once every element is known to be in its domain. */

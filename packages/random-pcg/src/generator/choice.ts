@@ -3,16 +3,19 @@ import { type ArrayLike, asarray, type NDArray, ValueError } from '@ndkit/ndarra
 import {
   allocateArray,
   asarrayPreferIntegers,
+  checkArrayLike,
   checkOptions,
   describe,
   hasKind,
   normalizeAxis,
+  sizeOf,
 } from '@ndkit/ndarray-core/kernel';
 import { fillIntegers } from '../distributions/integers.ts';
 import type { Source } from '../distributions/kernels-for.ts';
 import { resultShape } from '../distributions/result-shape.ts';
+import { scalarDraw } from '../distributions/scalar-draw.ts';
 import type { SizeOption } from '../distributions/signatures.ts';
-import { fillDistinct } from './distinct-indices.ts';
+import { checkDistinct, fillDistinct } from './distinct-indices.ts';
 import { isList } from './is-list.ts';
 import type { AxisOption } from './shuffle.ts';
 import { asWeights, fillWeighted, fillWeightedDistinct } from './weighted-indices.ts';
@@ -35,16 +38,16 @@ function chooseIndices(
   const { size, replace = true, p, shuffle = true } = options;
   const shape = resultShape([], size);
   const weights = p === undefined ? undefined : asWeights(p, Number(population));
-  const out = allocateArray('int64', shape);
-  if (out.size === 0) return out;
+  const count = sizeOf(shape);
+  if (count === 0) return allocateArray('int64', shape);
   if (population <= 0n || population >= 2n ** 63n) {
     throw new ValueError(`choice needs from 1 to 2^63 - 1 items to choose from; got ${population}`);
   }
-  if (!replace && out.size > population) {
-    throw new ValueError(
-      `choice cannot take ${out.size} of ${population} items without replacement`,
-    );
+  if (!replace && count > population) {
+    throw new ValueError(`choice cannot take ${count} of ${population} items without replacement`);
   }
+  if (!replace && !weights) checkDistinct(count, population, shuffle);
+  const out = allocateArray('int64', shape);
   if (weights) (replace ? fillWeighted : fillWeightedDistinct)(source, out, weights);
   else if (replace) fillIntegers(source, out, 0n, population - 1n);
   else fillDistinct(source, out, population, shuffle);
@@ -61,7 +64,8 @@ function chooseFromList(source: Source, list: readonly unknown[], options: Choic
 export function choice(source: Source, a: unknown, options?: ChoiceOptions): unknown {
   checkOptions('choice', options, ['size', 'replace', 'p', 'axis', 'shuffle']);
   if (isList(a)) return chooseFromList(source, a, options ?? {});
-  const items: NDArray = typeof a === 'number' ? asarrayPreferIntegers(a) : asarray(a as ArrayLike);
+  const items: NDArray =
+    typeof a === 'number' ? asarrayPreferIntegers(a) : asarray(checkArrayLike('a of choice', a));
   let chosen: NDArray;
   if (items.ndim > 0) {
     const axis = normalizeAxis(options?.axis ?? 0, items.ndim);
@@ -69,5 +73,5 @@ export function choice(source: Source, a: unknown, options?: ChoiceOptions): unk
   } else if (hasKind(items.dtype, 'iu')) {
     chosen = chooseIndices(source, items.itemBigInt(), options ?? {});
   } else throw new ValueError(`a of choice must be an array or an integer; got ${describe(a)}`);
-  return options?.size === undefined && chosen.ndim === 0 ? chosen.item() : chosen;
+  return options?.size === undefined && chosen.ndim === 0 ? scalarDraw(chosen) : chosen;
 }

@@ -172,7 +172,7 @@ export class Generator extends Distributions {
    */
   permuted<A extends ArrayLike, D extends DType = DTypeOf<A>>(
     x: A,
-    options?: { axis?: number; out?: NDArray<D> },
+    options?: { axis?: number | null; out?: NDArray<D> },
   ): NDArray<NoInfer<D>> {
     return permuted(this, x, options) as NDArray<D>;
   }

@@ -78,10 +78,10 @@ export function permutation(source: Source, x: unknown, options?: AxisOption): N
 export function permuted(
   source: Source,
   x: ArrayLike,
-  options?: { axis?: number; out?: NDArray },
+  options?: { axis?: number | null; out?: NDArray },
 ): NDArray {
   checkOptions('permuted', options, ['axis', 'out']);
-  const { axis, out } = options ?? {};
+  const [axis, out] = [options?.axis ?? undefined, options?.out];
   const input: NDArray = asarray(x);
   if (axis !== undefined) normalizeAxis(axis, input.ndim);
   else if (input.ndim === 0) throw new TypeError('cannot shuffle a 0-d array');
