@@ -217,3 +217,7 @@ describe('medians', () => {
     expect(() => median([1], { out })).toThrow('out has shape');
   });
 });
+
+test('a quantile that falls on a finite element is that element, even below an infinity', () => {
+  expect(quantile([2, Infinity, 1], [0, 0.5]).tolist()).toEqual([1, 2]);
+});
