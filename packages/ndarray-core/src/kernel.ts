@@ -4,6 +4,7 @@ export { broadcastView, commonShape, stretch } from './array/broadcast.ts';
 export {
   checkRank,
   contiguousStrides,
+  extentOf,
   MAX_DIMENSIONS,
   MAX_ELEMENTS,
   mergeAxes,
