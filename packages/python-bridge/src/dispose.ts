@@ -1,0 +1,2 @@
+/** Where the runtime lacks `Symbol.dispose`, compilers lower `using` to this registered symbol. */
+export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');

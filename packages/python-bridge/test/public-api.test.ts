@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import * as api from '../src/index.ts';
+
+test('the exports are pinned', () => {
+  expect(Object.keys(api).sort()).toEqual([
+    'BufferError',
+    'ImportError',
+    'Interpreter',
+    'KeyError',
+    'NotImplementedError',
+    'PyArray',
+    'PyClass',
+    'PyDict',
+    'PyFunction',
+    'PyList',
+    'PyModule',
+    'PySet',
+    'PyTuple',
+    'PyValue',
+    'PythonException',
+    'SubInterpreter',
+    'kwargs',
+  ]);
+});
