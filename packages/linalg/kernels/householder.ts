@@ -1,9 +1,23 @@
 // The QR factorisation of column-major matrices, and the steps around it.
 import { at, put } from '../../ndarray-core/kernels/lib/vector';
-import { cell, clear, from, inner, setIdentity, subtractMultiple } from './lib/columns';
+import {
+  bringIntoRange,
+  cell,
+  clear,
+  from,
+  inner,
+  setIdentity,
+  subtractMultiple,
+} from './lib/columns';
 import { conj, fromReal, quotient, re } from './lib/field';
 import { applyAdjoint, applyQ, factorQR, formQ } from './lib/orthogonal';
 import { backward } from './lib/substitution';
+
+/** Scales `n` elements so that no step overflows or underflows; returns the factor that undoes it. */
+export function moderate(complex: bool, n: i32, x: usize): f64 {
+  const scale = bringIntoRange<f64>(complex ? 2 * n : n, x);
+  return isNaN(scale) ? 1 : scale;
+}
 
 export function factor(complex: bool, m: i32, n: i32, a: usize, tau: usize): void {
   if (complex) factorQR<v128>(m, n, a, tau);

@@ -15,7 +15,7 @@ import {
   precisionOf,
   type RealFactorDType,
 } from './precision.ts';
-import { singularSystem } from './singular-system.ts';
+import { rescale, singularSystem } from './singular-system.ts';
 import { forEachItem } from './stack.ts';
 
 export interface LstsqOptions {
@@ -79,6 +79,28 @@ function solveShortest(problem: Problem, [a, b, x, , s]: readonly number[]): num
   return rank;
 }
 
+/** Scales `a` and each column of `b` into a safe range, and returns what undoes that in the results. */
+function moderateProblem(problem: Problem, [a, b, x, residuals, s]: readonly number[]): () => void {
+  const { precision, m, n, count } = problem;
+  const { complex, itemsize } = precision;
+  const { moderate } = householderKernels();
+  const ofMatrix = moderate(complex, m * n, a);
+  const ofSides = Float64Array.from({ length: count }, (_, j) =>
+    moderate(complex, m, b + j * m * itemsize),
+  );
+  return () => {
+    rescale(Math.min(m, n), s, ofMatrix);
+    for (const [j, ofSide] of ofSides.entries()) {
+      // The ratio and the square of the scales may be out of range where the results are not.
+      const [length, column] = [(n * itemsize) / 8, x + j * n * itemsize];
+      const ratio = ofSide / ofMatrix;
+      for (const factor of ratio > 0 && ratio < Infinity ? [ratio] : [ofSide, 1 / ofMatrix])
+        rescale(length, column, factor);
+      for (const factor of [ofSide, ofSide]) rescale(1, residuals + 8 * j, factor);
+    }
+  };
+}
+
 /**
  * Finds the `x` that minimises `‖a x - b‖`, for a vector `b` or for each of its columns. All
  * results are new arrays.
@@ -115,8 +137,10 @@ export function lstsq(a: ArrayLike, b: ArrayLike, options?: LstsqOptions): Lstsq
   forEachItem(precision, [], [matrix.T, sides.T], [x.T, residuals, s], (...addresses) => {
     // The SVD leaves the residuals unwritten, and leftovers could overflow in a cast.
     heap('uint8').fill(0, addresses[3], addresses[3] + 8 * problem.count);
+    const restore = moderateProblem(problem, addresses);
     byQR = m >= n && solveIfFullRank(problem, addresses);
     if (!byQR) rank = solveShortest(problem, addresses);
+    restore();
   });
   if (s.size === 0) rank = 0;
   return { x, residuals: byQR && m > n ? residuals : allocateArray(precision.real, [0]), rank, s };

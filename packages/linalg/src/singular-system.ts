@@ -1,5 +1,5 @@
 // The SVD of one column-major matrix in scratch memory.
-import { scratchSlot } from '@ndkit/ndarray-core/kernel';
+import { heap, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import { notConverged } from './errors.ts';
 import { householderKernels } from './generated/householder.ts';
 import { singularKernels } from './generated/singular.ts';
@@ -19,6 +19,13 @@ function adjointOf({ complex, itemsize }: Precision, m: number, n: number, a: nu
   const adjoint = scratchSlot(m * n, itemsize);
   householderKernels().adjoint(complex, m, n, a, adjoint);
   return adjoint;
+}
+
+/** Multiplies `count` float64 values of scratch memory by `factor`. */
+export function rescale(count: number, address: number, factor: number): void {
+  if (factor === 1) return;
+  const memory = heap('float64');
+  for (let i = address / 8; i < address / 8 + count; i++) memory[i] *= factor;
 }
 
 function decomposeDirectly(
@@ -57,13 +64,15 @@ function decomposeTall(
   if (m < Math.floor(complex ? (17 * n) / 9 : (11 * n) / 6)) {
     return decomposeDirectly(precision, m, n, a, s, columns, flipped);
   }
-  const { factor, triangle, lift } = householderKernels();
+  const { moderate, factor, triangle, lift } = householderKernels();
   const tau = scratchSlot(n, itemsize);
   const r = scratchSlot(n * n, itemsize);
+  const scale = moderate(complex, m * n, a);
   factor(complex, m, n, a, tau);
   triangle(complex, m, n, a, n, r);
   const square = flipped ? adjointOf(precision, n, n, r) : r;
   const found = decomposeDirectly(precision, n, n, square, s, Math.min(columns, n), false);
+  rescale(n, s, scale);
   if (vectors === 'none') return found;
   const small = flipped ? exchanged(found) : found;
   const u = scratchSlot(m * columns, itemsize);

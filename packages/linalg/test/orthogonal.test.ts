@@ -122,3 +122,35 @@ test('bad arguments are named', () => {
   expect(() => qr([[1]], { mode: 'full' })).toThrow('mode must be one of');
   expect(() => svd([[1]], { full_matrices: false })).toThrow('fullMatrices');
 });
+
+test.each([
+  [9, 3, 1e308, 1e308],
+  [3, 9, 1e308, 1e308],
+  [7, 7, 3e307, 1e300],
+  [9, 3, 1, 1e308],
+  [9, 3, 1e-320, 1e-320],
+  [4, 4, 1e-310, 1e-140],
+  [9, 3, 1e160, 1e150],
+])('lstsq of %i × %i keeps its digits with a near %d and b near %d', async (m, n, ofA, ofB) => {
+  for (const dtype of ['float64', 'complex128']) {
+    const a = await gaussian({ dtype, m, n }, `a / abs(a).max() / 2 * ${ofA}`);
+    const b = await gaussian(
+      { dtype, m, n: 2, seed: 1 },
+      `a / abs(a).max() * [${ofB}, ${ofB} / 8]`,
+    );
+    await expectLikeNumpy(
+      () => lstsq(a, b),
+      LSTSQ,
+      { a, b, rcond: undefined },
+      { rtol: 1e-11, atol: 1e-323 },
+    );
+  }
+});
+
+test('a long matrix near overflow has its rank and singular vectors', () => {
+  const a = [[1e308], [1e308], [1e308]];
+  expectSame(svd(a, { fullMatrices: false }).u, multiply([[1], [1], [1]], Math.sqrt(1 / 3)), {
+    ulps: 4,
+  });
+  expectSame(lstsq(a, a).x, array([[1]]), { ulps: 4 });
+});
