@@ -4,7 +4,7 @@ import { balance, coupledHigh, coupledLow, isolate } from './lib/balance';
 import { bringIntoRange, cell, from, parts, rescale } from './lib/columns';
 import { storePair, sweepReal } from './lib/double-shift';
 import { im, re } from './lib/field';
-import { entry, reduce, startOfBlock } from './lib/hessenberg';
+import { entry, loosen, reduce, startOfBlock } from './lib/hessenberg';
 import { largest } from './lib/largest';
 import { sweepComplex } from './lib/single-shift';
 
@@ -27,6 +27,8 @@ function iterate<T>(n: i32, out: usize, work: usize): bool {
       if (++sweeps > 30 * max(10, n)) return false;
       if (isVector<T>()) sweepComplex(low, high, sweeps, work);
       else sweepReal(low, high, sweeps, work);
+      // Where entries span hundreds of decades, the bulge can underflow and sweeps change nothing.
+      if (sweeps % 100 === 0) loosen<T>(low, high);
       continue;
     }
     if (low === high) put<v128>(out, low, widen<T>(entry<T>(low, low)));

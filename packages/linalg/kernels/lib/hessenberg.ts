@@ -1,6 +1,7 @@
 // The Hessenberg matrix whose eigenvalues are being sought, and the test that splits it.
-import { cell, clear, from } from './columns';
+import { cell, clear, from, parts } from './columns';
 import { conj, fromReal, magnitude, minus } from './field';
+import { largest } from './largest';
 import { makeReflector, reflectLeft, reflectRight } from './reflector';
 
 let base: usize = 0;
@@ -53,6 +54,16 @@ function isNegligible<T>(n: i32, k: i32): bool {
   const total = max(below, above) + max(corner, gap);
   const coupling = min(below, above) * (max(below, above) / total);
   return coupling <= max(tiny, f64.EPSILON * (min(corner, gap) * (max(corner, gap) / total)));
+}
+
+/** Clears the subdiagonal entries of a stuck block that are mere rounding beside its largest entry. */
+export function loosen<T>(low: i32, high: i32): void {
+  let top: f64 = 0;
+  for (let j = low; j <= high; j++)
+    top = max(top, largest<f64>(parts<T>(high - low + 1), place<T>(low, j)));
+  for (let k = low + 1; k <= high; k++) {
+    if (size<T>(k, k - 1) <= f64.EPSILON * top) store<T>(place<T>(k, k - 1), fromReal<T>(0));
+  }
 }
 
 /** The first row of the unreduced block that ends at row `high`. */

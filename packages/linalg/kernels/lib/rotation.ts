@@ -1,4 +1,4 @@
-import { hypot } from './field';
+import { hypot, powerOfTwo } from './field';
 
 // The plane rotation that `makeRotation` found last.
 export let cosine: f64 = 1;
@@ -10,7 +10,16 @@ export function makeRotation(f: f64, g: f64): f64 {
   const r = g === 0 ? f : f === 0 ? abs(g) : copysign(hypot(f, g), f);
   cosine = g === 0 ? 1 : f / r;
   sine = g === 0 ? 0 : g / r;
+  if (abs(r) < 1e-290 && g !== 0) renormalize(f, g, r);
   return r;
+}
+
+/** A subnormal r has too few digits to divide by: the rotation would not keep lengths. */
+function renormalize(f: f64, g: f64, r: f64): void {
+  const lift = powerOfTwo(600);
+  const length = copysign(hypot(f * lift, g * lift), r);
+  cosine = (f * lift) / length;
+  sine = (g * lift) / length;
 }
 
 /**

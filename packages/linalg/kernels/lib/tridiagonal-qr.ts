@@ -2,7 +2,9 @@
 // QL or QR sweeps with Wilkinson's shift. The choices are those of LAPACK's DSTEQR and DLAEV2, since
 // the signs of the vectors depend on them. QR is QL with the step reversed.
 import { at, put } from '../../../ndarray-core/kernels/lib/vector';
-import { hypot, ROUNDOFF } from './field';
+import { from } from './columns';
+import { hypot, powerOfTwo, ROUNDOFF } from './field';
+import { largest } from './largest';
 import { cosine, link, makeRotation, rotate, sine } from './rotation';
 
 /** The last position, from `first` toward `last`, before an entry of e that is negligible. */
@@ -66,6 +68,22 @@ function sweep(d: usize, e: usize, near: i32, far: i32, step: i32, z: usize, hei
   store<f64>(link(e, near, step), lead);
 }
 
+/** Sweeps that an eigenvalue may take before `loosen` steps in. Two or three are usual. */
+const PATIENCE = 8;
+
+/**
+ * In a steeply graded block the bulge can underflow, so that sweeps change nothing. This clears the
+ * entries of e that are tiny beside the whole block: more of them at each level, up to rounding.
+ */
+function loosen(d: usize, e: usize, low: i32, high: i32, level: i32): void {
+  const top = max(
+    largest<f64>(high - low + 1, from<f64>(d, low)),
+    largest<f64>(high - low, from<f64>(e, low)),
+  );
+  const bound = top * min(ROUNDOFF, powerOfTwo(min(0, 64 * level - 1022)));
+  for (let i = low; i < high; i++) if (abs(at<f64>(e, i)) <= bound) put<f64>(e, i, 0);
+}
+
 /** Leaves the eigenvalues in d, and rotates the columns of z. False if it stalls. */
 export function diagonalize(n: i32, d: usize, e: usize, z: usize, height: i32): bool {
   let budget = 30 * n;
@@ -73,12 +91,18 @@ export function diagonalize(n: i32, d: usize, e: usize, z: usize, height: i32): 
     const high = endOfBlock(d, e, low, n - 1, 1);
     const step = abs(at<f64>(d, high)) < abs(at<f64>(d, low)) ? -1 : 1;
     const last = step > 0 ? high : low;
+    let sweeps = 0;
     for (let near = step > 0 ? low : high; near !== last + step; ) {
       const far = endOfBlock(d, e, near, last, step);
       if (far === near + step) solvePair(d, e, min(near, far), z, height);
-      if (abs(far - near) <= 1) near = far + step;
-      else if (budget-- === 0) return false;
-      else sweep(d, e, near, far, step, z, height);
+      if (abs(far - near) <= 1) {
+        near = far + step;
+        sweeps = 0;
+        continue;
+      }
+      if (budget-- === 0) return false;
+      sweep(d, e, near, far, step, z, height);
+      if (++sweeps > PATIENCE) loosen(d, e, min(near, far), max(near, far), sweeps - PATIENCE);
     }
     low = high + 1;
   }
