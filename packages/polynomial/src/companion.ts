@@ -33,8 +33,9 @@ export function companionRoots(
         'roots need finite coefficients, with finite ratios to the leading one',
       );
     }
-    data[j * lanes] -= ratio.re;
-    if (lanes === 2) data[j * lanes + 1] -= ratio.im;
+    // A zero coefficient gives -0, as in NumPy; the order of roots ±r turns on it.
+    data[j * lanes] = -(ratio.re - (data[j * lanes] as number));
+    if (lanes === 2) data[j * lanes + 1] = -ratio.im;
   }
   return eigvals(matrix);
 }
