@@ -3,7 +3,7 @@ import { allocateArray, checkOptions } from '@ndkit/ndarray-core/kernel';
 import { LinAlgError } from './errors.ts';
 import { eliminationKernels } from './generated/elimination.ts';
 import { type FactorDType, precisionOf } from './precision.ts';
-import { asSquareStack, byColumns, forEachItem } from './stack.ts';
+import { asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 /**
  * Returns the lower triangle L with `a = L Lᴴ`, as a new array, reading only the lower triangle of
@@ -21,6 +21,7 @@ export function cholesky(a: ArrayLike, options?: { upper?: boolean }): NDArray {
   checkOptions('cholesky', options, ['upper']);
   const { array, batch, n } = asSquareStack('cholesky', a);
   const precision = precisionOf('cholesky', array);
+  checkRoom('cholesky', array, precision, 2 * n * n);
   const factor = allocateArray(precision.result, array.shape);
   // The upper factor is the transpose of the lower factor of the transpose.
   const [input, output] = options?.upper ? [array, factor] : [array, factor].map(byColumns);

@@ -2,7 +2,7 @@ import type { ArrayLike, DType, NDArray } from '@ndkit/ndarray-core';
 import { allocateArray, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import { eliminationKernels } from './generated/elimination.ts';
 import { type FactorDType, precisionOf, type RealFactorDType } from './precision.ts';
-import { asSquareStack, byColumns, forEachItem } from './stack.ts';
+import { asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 /** A determinant as `sign * exp(logabsdet)`. */
 export interface SlogdetResult<D extends DType = DType, R extends DType = DType> {
@@ -14,6 +14,7 @@ export interface SlogdetResult<D extends DType = DType, R extends DType = DType>
 function determinants(caller: 'det' | 'slogdet', a: ArrayLike): NDArray[] {
   const { array, batch, n } = asSquareStack(caller, a);
   const precision = precisionOf(caller, array);
+  checkRoom(caller, array, precision, n * n);
   const results = [allocateArray(precision.result, batch)];
   if (caller === 'slogdet') results.push(allocateArray(precision.real, batch));
   const { determinant } = eliminationKernels();

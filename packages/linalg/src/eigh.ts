@@ -2,7 +2,7 @@ import type { ArrayLike, DType, NDArray } from '@ndkit/ndarray-core';
 import { allocateArray, checkChoice, checkOptions } from '@ndkit/ndarray-core/kernel';
 import { eigensystem } from './hermitian-system.ts';
 import { type FactorDType, precisionOf, type RealFactorDType } from './precision.ts';
-import { asSquareStack, byColumns, forEachItem } from './stack.ts';
+import { asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 export interface EighOptions {
   /** The triangle that is read: by default `'L'`, the lower. */
@@ -20,6 +20,7 @@ function decompose(caller: 'eigh' | 'eigvalsh', a: ArrayLike, options?: EighOpti
   const upper = checkChoice('UPLO', options?.UPLO ?? 'L', ['L', 'U']) === 'U';
   const { array, batch, n } = asSquareStack(caller, a);
   const precision = precisionOf(caller, array);
+  checkRoom(caller, array, precision, (caller === 'eigh' ? 2 : 1) * n * n);
   const values = allocateArray(precision.real, [...batch, n]);
   const vectors = caller === 'eigh' ? [allocateArray(precision.result, array.shape)] : [];
   const outputs = [values, ...vectors.map(byColumns)];

@@ -3,7 +3,7 @@ import { allocateArray, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import { LinAlgError } from './errors.ts';
 import { spectrumKernels } from './generated/spectrum.ts';
 import { type FactorDType, precisionOf } from './precision.ts';
-import { asSquareStack, byColumns, forEachItem } from './stack.ts';
+import { asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 // The outcomes of the kernel.
 const SOME_COMPLEX = 1;
@@ -24,6 +24,7 @@ export function eigvals<A extends ArrayLike>(
 export function eigvals(a: ArrayLike): NDArray {
   const { array, batch, n } = asSquareStack('eigvals', a);
   const precision = precisionOf('eigvals', array);
+  checkRoom('eigvals', array, precision, n * n);
   const { complex, itemsize } = precision;
   const dtype = precision.real === 'float32' ? 'complex64' : 'complex128';
   const values = allocateArray(dtype, [...batch, n]);

@@ -16,7 +16,7 @@ import {
   type RealFactorDType,
 } from './precision.ts';
 import { rescale, singularSystem } from './singular-system.ts';
-import { forEachItem } from './stack.ts';
+import { checkRoom, forEachItem } from './stack.ts';
 
 export interface LstsqOptions {
   /**
@@ -129,6 +129,7 @@ export function lstsq(a: ArrayLike, b: ArrayLike, options?: LstsqOptions): Lstsq
   }
   const precision = precisionOf('lstsq', matrix, sides);
   const problem = { precision, m, n, count: sides.shape[1] ?? 1, rcond };
+  checkRoom('lstsq', matrix, precision, 2 * m * n + (m + n) * problem.count);
   const x = allocateArray(precision.result, sides.shape.with(0, n));
   const residuals = allocateArray(precision.real, [problem.count]);
   const s = allocateArray(precision.real, [Math.min(m, n)]);

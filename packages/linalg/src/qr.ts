@@ -8,7 +8,7 @@ import {
 } from '@ndkit/ndarray-core/kernel';
 import { householderKernels } from './generated/householder.ts';
 import { type FactorDType, precisionOf } from './precision.ts';
-import { asStack, byColumns, forEachItem } from './stack.ts';
+import { asStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 /** Orthonormal columns `q` and an upper triangle `r`. */
 export interface QRResult<D extends DType = DType> {
@@ -54,6 +54,7 @@ export function qr(
   const count = Math.min(m, n);
 
   if (mode === 'raw') {
+    checkRoom('qr', array, precision, 2 * m * n);
     const h = allocateArray(result, [...batch, n, m]);
     const tau = allocateArray(result, [...batch, count]);
     forEachItem(precision, batch, [byColumns(array)], [h, tau], (matrix, packed, weights) => {
@@ -64,6 +65,7 @@ export function qr(
   }
 
   const inner = mode === 'complete' ? m : count;
+  checkRoom('qr', array, precision, m * n + inner * (mode === 'r' ? n : m + n));
   const r = allocateArray(result, [...batch, inner, n]);
   const factors = mode === 'r' ? [r] : [r, allocateArray(result, [...batch, m, inner])];
   forEachItem(precision, batch, [byColumns(array)], factors.map(byColumns), (matrix, upper, q) => {

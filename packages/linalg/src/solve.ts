@@ -9,7 +9,7 @@ import {
 import { LinAlgError } from './errors.ts';
 import { eliminationKernels } from './generated/elimination.ts';
 import { type FactorDType, type Precision, precisionOf } from './precision.ts';
-import { asColumn, asSquareStack, byColumns, forEachItem } from './stack.ts';
+import { asColumn, asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 /** Solves for `count` columns at `b`, or with 0 there for those of the identity. */
 function eliminate(
@@ -49,6 +49,7 @@ export function solve(a: ArrayLike, b: ArrayLike): NDArray {
     );
   }
   const count = sides.shape[sides.ndim - 1];
+  checkRoom('solve', array, precision, n * (n + 2 * count));
   const common = commonShape([batch, sides.shape.slice(0, -2)]);
   const shape = [...common, n, count];
   const x = allocateArray(precision.result, given.ndim === 1 ? shape.slice(0, -1) : shape);
@@ -73,6 +74,7 @@ export function inv<A extends ArrayLike>(a: A): NDArray<FactorDType<A>>;
 export function inv(a: ArrayLike): NDArray {
   const { array, batch, n } = asSquareStack('inv', a);
   const precision = precisionOf('inv', array);
+  checkRoom('inv', array, precision, 2 * n * n);
   const inverse = allocateArray(precision.result, array.shape);
   forEachItem(precision, batch, [byColumns(array)], [byColumns(inverse)], (matrix, out) =>
     eliminate(precision, n, n, matrix, 0, out),

@@ -37,6 +37,23 @@ export function asSquareStack(caller: string, value: ArrayLike): Stack {
   throw new LinAlgError(`${caller} needs square matrices; got shape ${shape}`);
 }
 
+/** The size of Wasm memory. */
+const MAX_BYTES = 2 ** 31;
+
+/** Refuses a problem that needs `elements` or more in Wasm memory at once, before any is allocated. */
+export function checkRoom(
+  caller: string,
+  { shape }: NDArray,
+  { itemsize }: Precision,
+  elements: number,
+): void {
+  if (elements * itemsize <= MAX_BYTES || shape.slice(0, -2).includes(0)) return;
+  const needed = ((elements * itemsize) / 2 ** 30).toFixed(1);
+  throw new RangeError(
+    `${caller} of shape ${describeShape(shape)} needs ${needed} GiB or more of Wasm memory; the limit is 2 GiB`,
+  );
+}
+
 /** A view with each matrix transposed: its row-major order is the kernels' column-major one. */
 export function byColumns<D extends DType>(a: NDArray<D>): NDArray<D> {
   const swapped = (values: readonly number[]): number[] => [

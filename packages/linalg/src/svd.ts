@@ -4,7 +4,7 @@ import { householderKernels } from './generated/householder.ts';
 import { hermitianSingularSystem } from './hermitian-system.ts';
 import { type FactorDType, precisionOf, type RealFactorDType } from './precision.ts';
 import { singularSystem } from './singular-system.ts';
-import { asSquareStack, asStack, byColumns, forEachItem } from './stack.ts';
+import { asSquareStack, asStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
 export interface SvdOptions {
   /** By default `u` and `vh` are square; `false` keeps only min(m, n) vectors in each. */
@@ -44,6 +44,8 @@ export function svd(a: ArrayLike, options?: SvdOptions): SvdResult | NDArray {
   const { array, batch, m, n } = (hermitian ? asSquareStack : asStack)('svd', a);
   const precision = precisionOf('svd', array);
   const count = Math.min(m, n);
+  const [left, right] = fullMatrices ? [m, n] : [count, count];
+  checkRoom('svd', array, precision, m * n + (computeUv ? 2 * (m * left + right * n) : 0));
   const vectors = !computeUv ? 'none' : fullMatrices ? 'full' : 'thin';
   const decompose = (matrix: number, values: number) =>
     hermitian
@@ -55,7 +57,6 @@ export function svd(a: ArrayLike, options?: SvdOptions): SvdResult | NDArray {
     forEachItem(precision, batch, [byColumns(array)], [s], decompose);
     return s;
   }
-  const [left, right] = fullMatrices ? [m, n] : [count, count];
   const u = allocateArray(precision.result, [...batch, m, left]);
   const vh = allocateArray(precision.result, [...batch, right, n]);
   const outputs = [s, byColumns(u), byColumns(vh)];
