@@ -182,3 +182,15 @@ test('a long series divides by a scalar, but not by a series', () => {
   expect(long.divide(2).coef.item(-1)).toBe(0.5);
   expect(() => long.divmod([1, 1])).toThrow('at most 2048');
 });
+
+test('a Chebyshev product keeps its small terms', async () => {
+  const c = [1e-20, 1e-10, 1e-20, 1];
+  const code = 'np.polynomial.chebyshev.chebmul(c, c)';
+  await expectLikeNumpy(() => new Chebyshev(c).multiply(c).coef, code, { c }, { ulps: 2 });
+});
+
+test.each([NaN, Infinity])('a coefficient of %d spoils only its own term in calculus', (bad) => {
+  const p = new Polynomial([1, 2, 3, bad]);
+  expect([...p.deriv()]).toEqual([2, 6, bad]);
+  expect([...p.integ()].slice(1)).toEqual([1, 1, 1, bad]);
+});

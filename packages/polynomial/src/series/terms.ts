@@ -1,6 +1,6 @@
 // Arithmetic and calculus in any basis, on lists of coefficients with the lowest degree first.
 import type { Complex } from '@ndkit/ndarray-core';
-import { type Basis, POWERS } from '../basis.ts';
+import { type Basis, CHEBYSHEV, POWERS } from '../basis.ts';
 import { isZero, minus, ONE, over, plus, times, ZERO } from '../complex.ts';
 
 export type Terms = readonly Complex[];
@@ -49,7 +49,21 @@ export function substitute(basis: Basis, c: Terms, unit: Terms, byX: (a: Terms) 
   return near;
 }
 
+/** By 2 T[i] T[j] = T[i+j] + T[|i-j|], which keeps small terms that a recurrence would round away. */
+function chebyshevProduct(a: Terms, b: Terms): Terms {
+  const result = new Array<Complex>(a.length + b.length - 1).fill(ZERO);
+  for (const [i, left] of scaled(a, 0.5).entries()) {
+    for (const [j, right] of b.entries()) {
+      const half = times(left, right);
+      result[i + j] = plus(result[i + j], half);
+      result[Math.abs(i - j)] = plus(result[Math.abs(i - j)], half);
+    }
+  }
+  return result;
+}
+
 export function product(basis: Basis, a: Terms, b: Terms): Terms {
+  if (basis === CHEBYSHEV) return trimmed(chebyshevProduct(a, b));
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   return trimmed(substitute(basis, short, long, (c) => timesX(basis, c)));
 }
@@ -81,23 +95,24 @@ export function fromRoots(basis: Basis, roots: Terms): Terms {
   return product(basis, fromRoots(basis, even), fromRoots(basis, odd));
 }
 
+/** c[k] / fall(k), or zero where the basis or the series has no such term, even if c[k] is NaN. */
+function fallen({ fall }: Basis, c: Terms, k: number): Complex {
+  return k < c.length && fall(k) < Infinity ? over(c[k], fall(k)) : ZERO;
+}
+
 /** The antiderivative that has the value `constant` at `bound`. */
 export function integral(basis: Basis, c: Terms, bound: Complex, constant: Complex): Terms {
   if (c.length === 1 && isZero(c[0])) return [constant];
-  const rest = generate(c.length, (k) => {
-    const raised = over(c[k], basis.rise(k));
-    return k + 2 < c.length ? minus(raised, over(c[k + 2], basis.fall(k + 2))) : raised;
-  });
+  const rest = generate(c.length, (k) => minus(over(c[k], basis.rise(k)), fallen(basis, c, k + 2)));
   const [atBound] = substitute(basis, [ZERO, ...rest], [ONE], (value) => scaled(value, bound));
   return [minus(constant, atBound), ...rest];
 }
 
 /** Undoes {@link integral}, from the highest degree down. */
-export function derivative({ rise, fall }: Basis, c: Terms): Terms {
+export function derivative(basis: Basis, c: Terms): Terms {
   const result = c.slice(1);
   for (let k = result.length - 1; k >= 0; k--) {
-    const carried = k + 2 < result.length ? over(result[k + 2], fall(k + 2)) : ZERO;
-    result[k] = times(plus(result[k], carried), rise(k));
+    result[k] = times(plus(result[k], fallen(basis, result, k + 2)), basis.rise(k));
   }
   return result.length > 0 ? result : [ZERO];
 }
