@@ -1,12 +1,14 @@
 // Checks and views of coefficient vectors.
-import { type ArrayLike, asarray, type DType, type NDArray, ValueError } from '@ndkit/ndarray-core';
+import { type ArrayLike, asarray, type DType, NDArray, ValueError } from '@ndkit/ndarray-core';
 import {
   type AsDType,
   checkInteger,
   createView,
   type DTypeOfKind,
+  describe,
   describeShape,
   hasKind,
+  isScalar,
 } from '@ndkit/ndarray-core/kernel';
 import { isZero, toComplexList } from './complex.ts';
 
@@ -44,6 +46,14 @@ export function asFilledVector(name: string, value: ArrayLike): NDArray {
   const a = asVector(name, value);
   if (a.size === 0) throw new ValueError(`${name} must not be empty`);
   return a;
+}
+
+/** Checks a divisor: a scalar, or a 0-d array such as `get` and `dot` give. */
+export function checkDivisor(divisor: unknown): void {
+  if (isScalar(divisor) || (divisor instanceof NDArray && divisor.ndim === 0)) return;
+  throw new TypeError(
+    `divide takes a scalar; got ${describe(divisor)}. For a polynomial use divmod`,
+  );
 }
 
 /** A view of entries `start` to `stop - 1` along the first axis. */

@@ -35,7 +35,14 @@ import {
   productOf,
   sumOf,
 } from './algebra.ts';
-import { asVector, checkDegree, type Inexact, span, withoutLeadingZeros } from './coefficients.ts';
+import {
+  asVector,
+  checkDegree,
+  checkDivisor,
+  type Inexact,
+  span,
+  withoutLeadingZeros,
+} from './coefficients.ts';
 import { toComplexList } from './complex.ts';
 import { evaluate } from './evaluate.ts';
 import { findRoots } from './find-roots.ts';
@@ -165,13 +172,12 @@ export class Poly1d<out D extends DType = DType> {
     return this.like(productOf(this.terms, coefficientsOf('other', other)));
   }
 
-  /** Divides by a scalar. For a polynomial, see {@link divmod}. */
-  divide<E extends DType, S extends Scalar>(
+  /** Divides by a scalar or a 0-d array. For a polynomial, see {@link divmod}. */
+  divide<E extends DType, S extends Scalar | NDArray>(
     this: Poly1d<E>,
     divisor: S,
   ): Poly1d<Inexact<ResultType<NDArray<E>, S>>> {
-    if (!isScalar(divisor))
-      throw new TypeError('divide takes a scalar; for a polynomial use divmod');
+    checkDivisor(divisor);
     return this.like(divide(this.terms as NDArray, divisor as ArrayLike));
   }
 

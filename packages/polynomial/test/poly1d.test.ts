@@ -18,6 +18,7 @@ test.each([
   ['p * q', (p, q) => p.multiply(q)],
   ['p * 3', (p) => p.multiply(3)],
   ['p / 4', (p) => p.divide(4)],
+  ['p / np.float64(4)', (p) => p.divide(array(4))],
   ['-p', (p) => p.negative()],
   ['p ** 3', (p) => p.power(3)],
   ['p(q)', (p, q) => p.evaluate(q)],

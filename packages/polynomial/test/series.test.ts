@@ -194,3 +194,19 @@ test.each([NaN, Infinity])('a coefficient of %d spoils only its own term in calc
   expect([...p.deriv()]).toEqual([2, 6, bad]);
   expect([...p.integ()].slice(1)).toEqual([1, 1, 1, bad]);
 });
+
+test('arrays serve as degrees, as an empty domain and as a divisor', () => {
+  const [x, y] = [
+    [1, 2, 3],
+    [1, 2, 4],
+  ];
+  const expected = Legendre.fit(x, y, [0, 2], { domain: [] });
+  for (const deg of [array([0n, 2n]), Int32Array.of(2, 0)]) {
+    expect(Legendre.fit(x, y, deg, { domain: array([]) }).equals(expected)).toBe(true);
+  }
+  expect(Legendre.fit(x, y, array(1)).degree()).toBe(1);
+  expect([...new Legendre([2, 4]).divide(array(2))]).toEqual([1, 2]);
+  expect(() => expected.divide(array([2]))).toThrow('use divmod');
+  expect(() => expected.linspace({ n: -1 })).toThrow(/^n must be at least 0/);
+  expect(() => expected.trim({ tol: '1' })).toThrow('tol must be a number');
+});

@@ -2,6 +2,7 @@ import { warn } from '@ndkit/errstate';
 import { LinAlgError } from '@ndkit/linalg';
 import {
   type ArrayLike,
+  asarray,
   type DTypeOf,
   max,
   min,
@@ -52,13 +53,13 @@ export interface SeriesClass<K extends string> {
   fit<X extends ArrayLike, Y extends ArrayLike>(
     x: X,
     y: Y,
-    deg: number | readonly number[],
+    deg: ArrayLike,
     options?: SeriesFitOptions & { full?: false },
   ): Series<K, FitDType<X, Y>>;
   fit<X extends ArrayLike, Y extends ArrayLike>(
     x: X,
     y: Y,
-    deg: number | readonly number[],
+    deg: ArrayLike,
     options: SeriesFitOptions & { full: true },
   ): { series: Series<K, FitDType<X, Y>> } & FitDiagnostics;
 
@@ -72,7 +73,8 @@ export interface SeriesClass<K extends string> {
   identity(options?: SeriesOptions): Series<K, 'float64'>;
 }
 
-function asDegrees(deg: number | readonly number[]): number[] {
+function asDegrees(given: ArrayLike): number[] {
+  const deg = typeof given === 'object' ? asarray(given).tolist() : given;
   if (!Array.isArray(deg)) return [...new Array(checkDegree('deg', deg) + 1).keys()];
   if (deg.length === 0) throw new TypeError('deg must not be an empty list');
   return [...new Set(deg.map((each) => checkDegree('each entry of deg', each)))].sort(
@@ -81,12 +83,13 @@ function asDegrees(deg: number | readonly number[]): number[] {
 }
 
 function domainOfFit(x: NDArray, given: ArrayLike | undefined): ArrayLike | undefined {
-  if (given !== undefined) return Array.isArray(given) && given.length === 0 ? undefined : given;
+  if (given !== undefined) return asarray(given).size === 0 ? undefined : given;
   if (hasKind(x.dtype, 'c'))
     throw new TypeError('a fit to complex x needs a real domain, such as [-1, 1]');
   const points = x.dtype === 'int64' || x.dtype === 'uint64' ? x.astype('float64') : x;
   const [low, high] = [Number(min(points)), Number(max(points))];
-  if (!Number.isFinite(high - low)) throw new LinAlgError('x must be finite');
+  if (!Number.isFinite(high - low))
+    throw new LinAlgError('x must be finite, and so must its range');
   const margin = Math.max(1, Math.abs(low) * Number.EPSILON);
   return low === high ? [low - margin, high + margin] : [low, high];
 }
@@ -97,12 +100,7 @@ function seriesClass<K extends string>(family: Basis<K>): SeriesClass<K> {
       return family;
     }
 
-    static fit(
-      x: ArrayLike,
-      y: ArrayLike,
-      deg: number | readonly number[],
-      options?: SeriesFitOptions,
-    ): unknown {
+    static fit(x: ArrayLike, y: ArrayLike, deg: ArrayLike, options?: SeriesFitOptions): unknown {
       checkOptions('fit', options, [...FRAME_OPTIONS, 'w', 'rcond', 'full']);
       const degrees = asDegrees(deg);
       const samples = asSamples(x, y, options?.w);

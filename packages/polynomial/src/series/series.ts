@@ -14,7 +14,14 @@ import {
 import { checkInteger, checkOptions, describe, isScalar } from '@ndkit/ndarray-core/kernel';
 import type { DerivativeOptions, Division } from '../algebra.ts';
 import { type Basis, type LinearMap, POWERS } from '../basis.ts';
-import { asFilledVector, asVector, checkDegree, type Double, doubleFor } from '../coefficients.ts';
+import {
+  asFilledVector,
+  asVector,
+  checkDegree,
+  checkDivisor,
+  type Double,
+  doubleFor,
+} from '../coefficients.ts';
 import { companionRoots } from '../companion.ts';
 import {
   compare,
@@ -117,7 +124,7 @@ export abstract class Series<
   linspace(options?: { n?: number; domain?: ArrayLike }): { x: NDArray<'float64'>; y: NDArray<D> } {
     checkOptions('linspace', options, ['n', 'domain']);
     const { domain } = asFrame({ domain: options?.domain ?? this.domain });
-    const x = linspace(domain.item(0), domain.item(1), options?.n ?? 100);
+    const x = linspace(domain.item(0), domain.item(1), checkInteger('n', options?.n ?? 100, 0));
     return { x, y: this.evaluate(x) as NDArray as NDArray<D> };
   }
 
@@ -136,9 +143,9 @@ export abstract class Series<
     return this.like(terms.product(this.family, this.terms, toComplexList(coef)), coef);
   }
 
-  /** Divides by a scalar. For a series, see {@link divmod}. */
-  divide<T extends Scalar>(divisor: T): Series<K, Joined<D, T>> {
-    if (!isScalar(divisor)) throw new TypeError('divide takes a scalar; for a series use divmod');
+  /** Divides by a scalar or a 0-d array. For a series, see {@link divmod}. */
+  divide<T extends Scalar | NDArray>(divisor: T): Series<K, Joined<D, T>> {
+    checkDivisor(divisor);
     return this.divmod(divisor).quotient;
   }
 
@@ -242,7 +249,8 @@ export abstract class Series<
   trim(options?: { tol?: number }): Series<K, D> {
     checkOptions('trim', options, ['tol']);
     const tol = options?.tol ?? 0;
-    if (!(tol >= 0)) throw new ValueError(`tol must be at least 0; got ${describe(tol)}`);
+    if (typeof tol !== 'number' || !(tol >= 0))
+      throw new ValueError(`tol must be a number, at least 0; got ${describe(tol)}`);
     return this.like(terms.trimmed(this.terms, ({ re, im }) => Math.hypot(re, im) <= tol));
   }
 
