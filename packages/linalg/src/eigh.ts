@@ -4,6 +4,7 @@ import { eigensystem } from './hermitian-system.ts';
 import { type FactorDType, precisionOf, type RealFactorDType } from './precision.ts';
 import { asSquareStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
+/** The options of {@link eigh} and {@link eigvalsh}. */
 export interface EighOptions {
   /** The triangle that is read: by default `'L'`, the lower. */
   UPLO?: 'L' | 'U';

@@ -9,6 +9,6 @@ export type { FactorDType, RealFactorDType } from './precision.ts';
 export { dot } from './products/dot.ts';
 export { type MatmulOptions, matmul } from './products/matmul.ts';
 export { outer } from './products/outer.ts';
-export { type QRResult, qr, type RawQRResult } from './qr.ts';
+export { type QROptions, type QRResult, qr, type RawQRResult } from './qr.ts';
 export { inv, solve } from './solve.ts';
 export { type SvdOptions, type SvdResult, svd, svdvals } from './svd.ts';

@@ -18,6 +18,7 @@ import {
 import { rescale, singularSystem } from './singular-system.ts';
 import { checkRoom, forEachItem } from './stack.ts';
 
+/** The options of {@link lstsq}. */
 export interface LstsqOptions {
   /**
    * Singular values up to this fraction of the largest count as zero: by default max(m, n) · 2^-52.
@@ -26,11 +27,13 @@ export interface LstsqOptions {
   rcond?: number;
 }
 
+/** What {@link lstsq} finds. */
 export interface LstsqResult<D extends DType = DType, R extends DType = DType> {
   /** The solution; of many, the shortest. */
   x: NDArray<D>;
   /** The sum of squared residuals of each column; empty unless the rank is n and m > n. */
   residuals: NDArray<R>;
+  /** How many singular values count as nonzero. */
   rank: number;
   /** The singular values of `a`. */
   s: NDArray<R>;

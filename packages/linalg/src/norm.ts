@@ -24,6 +24,7 @@ import { byColumns } from './stack.ts';
 import { svdvals } from './svd.ts';
 import { vectorNorms } from './vector-norms.ts';
 
+/** The options of {@link norm}. */
 export interface NormOptions {
   /**
    * For vectors any number, by default 2. For matrices `'fro'` (the default), `'nuc'`, ±1 (column

@@ -24,6 +24,12 @@ export interface RawQRResult<D extends DType = DType> {
 
 const MODES = ['reduced', 'complete', 'r', 'raw'] as const;
 
+/** The options of {@link qr}. */
+export interface QROptions {
+  /** Which factors to return: by default `'reduced'`. */
+  mode?: (typeof MODES)[number];
+}
+
 /**
  * Factors each m × n matrix as `q r`, into new arrays, by Householder reflections. `q` has
  * min(m, n) columns, or m in mode `'complete'`; mode `'r'` returns `r` alone.
@@ -41,10 +47,8 @@ export function qr<A extends ArrayLike>(
   a: A,
   options: { mode: 'raw' },
 ): RawQRResult<FactorDType<A>>;
-export function qr(
-  a: ArrayLike,
-  options?: { mode?: (typeof MODES)[number] },
-): QRResult | RawQRResult | NDArray {
+export function qr(a: ArrayLike, options?: QROptions): QRResult | RawQRResult | NDArray;
+export function qr(a: ArrayLike, options?: QROptions): QRResult | RawQRResult | NDArray {
   checkOptions('qr', options, ['mode']);
   const mode = checkChoice('mode', options?.mode ?? 'reduced', MODES);
   const { array, batch, m, n } = asStack('qr', a);

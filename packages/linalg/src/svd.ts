@@ -6,6 +6,7 @@ import { type FactorDType, precisionOf, type RealFactorDType } from './precision
 import { singularSystem } from './singular-system.ts';
 import { asSquareStack, asStack, byColumns, checkRoom, forEachItem } from './stack.ts';
 
+/** The options of {@link svd}. */
 export interface SvdOptions {
   /** By default `u` and `vh` are square; `false` keeps only min(m, n) vectors in each. */
   fullMatrices?: boolean;

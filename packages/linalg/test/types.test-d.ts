@@ -9,6 +9,7 @@ import {
   matmul,
   norm,
   outer,
+  type QROptions,
   qr,
   solve,
   svd,
@@ -38,3 +39,6 @@ expectTypeOf(lstsq(complex64, [1]).residuals.dtype).toEqualTypeOf<'float64'>();
 expectTypeOf(norm(complex64)).toEqualTypeOf<number>();
 expectTypeOf(norm(complex64, { axis: 0 }).dtype).toEqualTypeOf<'float32'>();
 expectTypeOf(norm(int8, { keepdims: true }).dtype).toEqualTypeOf<'float64'>();
+
+declare const anyMode: QROptions;
+expectTypeOf(qr(float32, anyMode)).extract<NDArray>().toEqualTypeOf<NDArray>();

@@ -24,11 +24,13 @@ import {
 import { fromComplexList, minus, times, toComplexList, ZERO } from './complex.ts';
 import { convolve } from './convolve.ts';
 
+/** The options of `polyder` and of the `deriv` methods. */
 export interface DerivativeOptions {
   /** How many times to differentiate: by default once. */
   m?: number;
 }
 
+/** The options of `polyint` and `Poly1d.integ`. */
 export interface IntegralOptions {
   /** How many times to integrate: by default once. */
   m?: number;
@@ -36,6 +38,7 @@ export interface IntegralOptions {
   k?: ArrayLike;
 }
 
+/** The parts of `dividend = quotient · divisor + remainder`. */
 export interface Division<P> {
   quotient: P;
   remainder: P;

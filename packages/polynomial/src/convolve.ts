@@ -19,6 +19,7 @@ import {
 import { asFilledVector, doubleFor } from './coefficients.ts';
 import { convolveKernels } from './generated/convolve.ts';
 
+/** The options of {@link convolve}. */
 export interface ConvolveOptions {
   /**
    * `'full'` (the default) gives every overlap, `'same'` as many as the longer input has elements,

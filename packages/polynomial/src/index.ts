@@ -1,16 +1,18 @@
 export { LinAlgError } from '@ndkit/linalg';
 export type { DerivativeOptions, Division, IntegralOptions } from './algebra.ts';
+export type { LinearMap } from './basis.ts';
 export { type ConvolveOptions, convolve } from './convolve.ts';
 export { type FitDiagnostics, RankWarning } from './fit/least-squares.ts';
 export {
+  type FitDType,
   type PolyfitCovariance,
   type PolyfitOptions,
   type PolyfitResult,
   polyfit,
 } from './fit/polyfit.ts';
 export { poly } from './poly.ts';
-export type { Poly1dOptions, PolyLike } from './poly1d.ts';
-export { Poly1d } from './poly1d-constructor.ts';
+export type { CoefficientDType, Poly1dOptions, PolyLike, RootDType } from './poly1d.ts';
+export { Poly1d, type Poly1dConstructor } from './poly1d-constructor.ts';
 export {
   polyadd,
   polyder,
@@ -27,7 +29,8 @@ export {
   Polynomial,
   type SeriesClass,
   type SeriesFitOptions,
+  type SeriesFitResult,
 } from './series/classes.ts';
 export type { SeriesOptions } from './series/frame.ts';
-export type { Series, SeriesIntegralOptions } from './series/series.ts';
+export type { Series, SeriesDType, SeriesIntegralOptions } from './series/series.ts';
 export { type VanderOptions, vander } from './vander.ts';

@@ -9,6 +9,7 @@ import {
   type PolyLike,
 } from './poly1d.ts';
 
+/** The type of the class {@link Poly1d}. */
 export interface Poly1dConstructor {
   new <P extends PolyLike>(
     coefficients: P,
@@ -22,6 +23,7 @@ export interface Poly1dConstructor {
   readonly prototype: Poly1d;
 }
 
+/** A polynomial whose coefficients, highest power first, have dtype `D`. */
 export type Poly1d<D extends DType = DType> = Instance<D>;
 
 /**

@@ -71,6 +71,7 @@ type With<D extends DType, P> = P extends Scalar
   ? ResultType<NDArray<D>, P>
   : Promote<D, CoefficientDType<P>>;
 
+/** The options of `new Poly1d`. */
 export interface Poly1dOptions {
   /** Takes the values as roots, not as coefficients. */
   r?: boolean;
@@ -150,6 +151,7 @@ export class Poly1d<out D extends DType = DType> {
     if (isNew) this.terms = keep(terms as NDArray<D>);
   }
 
+  /** The sum, as `polyadd` finds it. */
   add<E extends DType, P extends PolyLike>(
     this: Poly1d<E>,
     other: P,
@@ -157,6 +159,7 @@ export class Poly1d<out D extends DType = DType> {
     return this.like(sumOf(this.terms, coefficientsOf('other', other)));
   }
 
+  /** The difference, as `polysub` finds it. */
   subtract<E extends DType, P extends PolyLike>(
     this: Poly1d<E>,
     other: P,
@@ -164,6 +167,7 @@ export class Poly1d<out D extends DType = DType> {
     return this.like(differenceOf(this.terms, coefficientsOf('other', other)));
   }
 
+  /** The product with a scalar or a polynomial. */
   multiply<E extends DType, P extends PolyLike>(
     this: Poly1d<E>,
     other: P,
@@ -190,7 +194,11 @@ export class Poly1d<out D extends DType = DType> {
     return { quotient: this.like(quotient), remainder: this.like(remainder) };
   }
 
-  /** @throws {ValueError} for a negative exponent, or a result past degree 2048. */
+  /**
+   * The product of `exponent` copies.
+   *
+   * @throws {ValueError} for a negative exponent, or a result past degree 2048.
+   */
   power<E extends DType>(this: Poly1d<E>, exponent: number): Poly1d<Promote<E, 'int64'>> {
     const count = checkDegree('the exponent', exponent);
     checkDegree('the degree of a power', count * this.order);
@@ -199,6 +207,7 @@ export class Poly1d<out D extends DType = DType> {
     return this.like(result);
   }
 
+  /** The polynomial with every sign changed. */
   negative(): Poly1d<D> {
     return this.like(negative(this.terms as NDArray));
   }

@@ -18,6 +18,7 @@ import {
 } from '@ndkit/ndarray-core/kernel';
 import { span } from './coefficients.ts';
 
+/** The options of {@link vander}. */
 export interface VanderOptions {
   /** The number of columns: by default, that of the rows. */
   N?: number;

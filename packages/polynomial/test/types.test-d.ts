@@ -4,6 +4,7 @@ import {
   Chebyshev,
   convolve,
   Poly1d,
+  type PolyfitOptions,
   Polynomial,
   poly,
   polyadd,
@@ -13,6 +14,8 @@ import {
   polyint,
   polyval,
   roots,
+  type SeriesFitOptions,
+  type SeriesFitResult,
   vander,
 } from '../src/index.ts';
 
@@ -50,3 +53,12 @@ export const general: Chebyshev = fit;
 
 // @ts-expect-error: series of two kinds do not add
 fit.add(new Polynomial([1]));
+
+// Options that are not known until run time give a union.
+declare const options: PolyfitOptions & SeriesFitOptions;
+expectTypeOf(polyfit([1], [1], 0, options))
+  .extract<NDArray>()
+  .toEqualTypeOf<NDArray<'float64'>>();
+expectTypeOf(Chebyshev.fit([1], [1], 0, options)).toEqualTypeOf<
+  Chebyshev<'float64'> | SeriesFitResult<'Chebyshev', 'float64'>
+>();

@@ -17,6 +17,7 @@ import {
 } from '@ndkit/ndarray-core/kernel';
 import { type Contraction, contract } from './contract.ts';
 
+/** The options of {@link matmul}. */
 export interface MatmulOptions<D extends DType = DType, O extends DType = DType> {
   /** Receives the result, and is returned. It may overlap the operands. */
   out?: NDArray<O>;

@@ -30,12 +30,15 @@ export interface FitOptions {
   full?: boolean;
 }
 
+/** What a fit tells of itself with `full`. */
 export interface FitDiagnostics {
   /** The weighted sum of squared residuals; empty unless the rank is full and points are to spare. */
   residuals: NDArray<'float64'>;
+  /** How many singular values count as nonzero. */
   rank: number;
   /** Those of the weighted basis matrix, with its columns scaled to length 1. */
   singularValues: NDArray<'float64'>;
+  /** The `rcond` that was used. */
   rcond: number;
 }
 

@@ -25,6 +25,7 @@ import {
 import { refine } from './refine.ts';
 import { asSamples } from './samples.ts';
 
+/** The options of {@link polyfit}. */
 export interface PolyfitOptions extends FitOptions {
   /**
    * Returns the covariance of the coefficients too, scaled by χ² over the degrees of freedom, or
@@ -33,10 +34,12 @@ export interface PolyfitOptions extends FitOptions {
   cov?: boolean | 'unscaled';
 }
 
+/** What {@link polyfit} returns with `full`. */
 export interface PolyfitResult<D extends DType = DType> extends FitDiagnostics {
   coefficients: NDArray<D>;
 }
 
+/** What {@link polyfit} returns with `cov`. */
 export interface PolyfitCovariance<D extends DType = DType> {
   coefficients: NDArray<D>;
   /** For 2-D `y`, the last axis counts the columns of `y`. */
@@ -86,6 +89,12 @@ export function polyfit<X extends ArrayLike, Y extends ArrayLike>(
   deg: number,
   options: PolyfitOptions & { full?: false; cov: true | 'unscaled' },
 ): PolyfitCovariance<FitDType<X, Y>>;
+export function polyfit<X extends ArrayLike, Y extends ArrayLike>(
+  x: X,
+  y: Y,
+  deg: number,
+  options?: PolyfitOptions,
+): NDArray<FitDType<X, Y>> | PolyfitResult<FitDType<X, Y>> | PolyfitCovariance<FitDType<X, Y>>;
 export function polyfit(
   x: ArrayLike,
   y: ArrayLike,

@@ -34,9 +34,16 @@ import { asFrame, FRAME_OPTIONS, mapBetween, type SeriesOptions } from './frame.
 import { Series, type SeriesDType } from './series.ts';
 import { fromRoots } from './terms.ts';
 
+/** The options of {@link SeriesClass.fit}. */
 export interface SeriesFitOptions extends FitOptions, SeriesOptions {
   /** By default the range of `x`. An empty array stands for -1 to 1. */
   domain?: ArrayLike;
+}
+
+/** What {@link SeriesClass.fit} returns with `full`. */
+export interface SeriesFitResult<K extends string = string, D extends SeriesDType = SeriesDType>
+  extends FitDiagnostics {
+  series: Series<K, D>;
 }
 
 /** What `Polynomial`, `Chebyshev` and `Legendre` have in common. */
@@ -61,7 +68,13 @@ export interface SeriesClass<K extends string> {
     y: Y,
     deg: ArrayLike,
     options: SeriesFitOptions & { full: true },
-  ): { series: Series<K, FitDType<X, Y>> } & FitDiagnostics;
+  ): SeriesFitResult<K, FitDType<X, Y>>;
+  fit<X extends ArrayLike, Y extends ArrayLike>(
+    x: X,
+    y: Y,
+    deg: ArrayLike,
+    options?: SeriesFitOptions,
+  ): Series<K, FitDType<X, Y>> | SeriesFitResult<K, FitDType<X, Y>>;
 
   /** The product of (x - root) over the roots. */
   fromroots<T extends ArrayLike>(roots: T, options?: SeriesOptions): Series<K, Double<DTypeOf<T>>>;
@@ -149,6 +162,7 @@ function seriesClass<K extends string>(family: Basis<K>): SeriesClass<K> {
   return Object.defineProperty(Kind, 'name', { value: family.name }) as unknown as SeriesClass<K>;
 }
 
+/** A power series with coefficients of dtype `D`. */
 export type Polynomial<D extends SeriesDType = SeriesDType> = Series<'Polynomial', D>;
 
 /**
@@ -160,6 +174,7 @@ export type Polynomial<D extends SeriesDType = SeriesDType> = Series<'Polynomial
  */
 export const Polynomial: SeriesClass<'Polynomial'> = /* @__PURE__ */ seriesClass(POWERS);
 
+/** A Chebyshev series with coefficients of dtype `D`. */
 export type Chebyshev<D extends SeriesDType = SeriesDType> = Series<'Chebyshev', D>;
 
 /**
@@ -170,6 +185,7 @@ export type Chebyshev<D extends SeriesDType = SeriesDType> = Series<'Chebyshev',
  */
 export const Chebyshev: SeriesClass<'Chebyshev'> = /* @__PURE__ */ seriesClass(CHEBYSHEV);
 
+/** A Legendre series with coefficients of dtype `D`. */
 export type Legendre<D extends SeriesDType = SeriesDType> = Series<'Legendre', D>;
 
 /**

@@ -2,6 +2,7 @@ import { type ArrayLike, asarray, type NDArray, ValueError } from '@ndkit/ndarra
 import { describe, describeShape, hasKind } from '@ndkit/ndarray-core/kernel';
 import type { LinearMap } from '../basis.ts';
 
+/** The options of a new series. */
 export interface SeriesOptions {
   /** The two ends of the interval of x that is mapped onto `window`: by default -1 and 1. */
   domain?: ArrayLike;

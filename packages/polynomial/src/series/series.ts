@@ -58,6 +58,7 @@ export type SeriesValue<D extends SeriesDType, X> =
       ? ScalarOf<Joined<D, X>>
       : NDArray<Joined<D, X>>;
 
+/** The options of {@link Series.integ}. */
 export interface SeriesIntegralOptions {
   /** How many times to integrate: by default once. */
   m?: number;
@@ -81,8 +82,11 @@ export abstract class Series<
 > {
   /** The coefficients, lowest degree first. */
   readonly coef: NDArray<D>;
+  /** The interval of x that is mapped onto `window`. */
   readonly domain: NDArray<'float64'>;
+  /** The interval in which the basis is evaluated. */
   readonly window: NDArray<'float64'>;
+  /** The name that is printed. */
   readonly symbol: string;
 
   constructor(coef: ArrayLike, options?: SeriesOptions) {
@@ -128,16 +132,19 @@ export abstract class Series<
     return { x, y: this.evaluate(x) as NDArray as NDArray<D> };
   }
 
+  /** The sum with a series, coefficients or a scalar. */
   add<T extends ArrayLike | Series<K>>(other: T): Series<K, Joined<D, T>> {
     const coef = this.operand(other);
     return this.like(terms.trimmed(terms.sum(this.terms, toComplexList(coef))), coef);
   }
 
+  /** The difference from a series, coefficients or a scalar. */
   subtract<T extends ArrayLike | Series<K>>(other: T): Series<K, Joined<D, T>> {
     const coef = this.operand(other);
     return this.like(terms.trimmed(terms.difference(this.terms, toComplexList(coef))), coef);
   }
 
+  /** The product with a series, coefficients or a scalar. */
   multiply<T extends ArrayLike | Series<K>>(other: T): Series<K, Joined<D, T>> {
     const coef = this.operand(other);
     return this.like(terms.product(this.family, this.terms, toComplexList(coef)), coef);
@@ -149,7 +156,11 @@ export abstract class Series<
     return this.divmod(divisor).quotient;
   }
 
-  /** @throws {ValueError} if the divisor is zero. */
+  /**
+   * Long division.
+   *
+   * @throws {ValueError} if the divisor is zero.
+   */
   divmod<T extends ArrayLike | Series<K>>(divisor: T): Division<Series<K, Joined<D, T>>> {
     const coef = this.operand(divisor);
     const by = terms.trimmed(toComplexList(coef));
@@ -159,7 +170,11 @@ export abstract class Series<
     return { quotient: this.like(quotient, coef), remainder: this.like(remainder, coef) };
   }
 
-  /** @throws {ValueError} for a negative exponent, or a result past degree 2048. */
+  /**
+   * The product of `exponent` copies.
+   *
+   * @throws {ValueError} for a negative exponent, or a result past degree 2048.
+   */
   power(exponent: number): Series<K, D> {
     const count = checkDegree('the exponent', exponent);
     checkDegree('the degree of a power', count * this.degree());
@@ -169,6 +184,7 @@ export abstract class Series<
     return this.like(result);
   }
 
+  /** The series with every sign changed. */
   negative(): Series<K, D> {
     return this.like(terms.scaled(this.terms, -1));
   }
