@@ -111,6 +111,7 @@ test('an exception has its message, traceback and object', () => {
   const error = thrownBy(() => module.callMethod('fail'));
   expect(error.message).toBe("ValueError: ('bad', 2)");
   expect(error.traceback).toContain('File "<failing>", line 2, in fail');
+  expect(thrownBy(() => py.eval('1 / 0')).traceback).toMatch(/^Traceback.*\n {2}File "<string>"/);
   expect(error.value.getAttr('args').toJS()).toEqual(['bad', 2]);
 });
 

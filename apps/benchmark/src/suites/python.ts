@@ -36,8 +36,12 @@ function isNodeCallsPythonBuilt(): boolean {
   return existsSync(join(folder, 'build/Release/nodecallspython.node'));
 }
 
-/** The same crossing with 80 MB, beside 80 bytes: it may take twice as long at most. */
-function crossing(name: string, prepare: (length: number) => () => unknown): Case {
+/** The same crossing with 80 MB, beside 80 bytes. A floor of 0.5 allows twice the time. */
+function crossing(
+  name: string,
+  floor: number | undefined,
+  prepare: (length: number) => () => unknown,
+): Case {
   return benchmark({
     name,
     inputs: () => ({}),
@@ -45,7 +49,7 @@ function crossing(name: string, prepare: (length: number) => () => unknown): Cas
     peers: [
       {
         name: '80 bytes',
-        floor: 0.5,
+        floor,
         prepare() {
           const run = prepare(SMALL);
           return { run, result: run };
@@ -72,12 +76,17 @@ export const cases: Case[] = [
       ...(isNodeCallsPythonBuilt() ? [bridge('node-calls-python')] : []),
     ],
   }),
-  crossing('80 MB array to Python', (length) => {
+  crossing('80 MB array to Python', 0.5, (length) => {
     const [array, last] = [ones([length]), python().compileLambda('lambda a: a.item(-1)')];
     return () => last.call(array).toJS();
   }),
-  crossing('80 MB array from Python', (length) => {
+  crossing('80 MB array from Python', 0.5, (length) => {
     const array = python().importModule('numpy').callMethod('ones', length);
     return () => array.toJS<NDArray>().item(-1);
+  }),
+  // The cases above pass one array many times. This one also pays to allocate and collect each.
+  crossing('new 80 MB array from Python', undefined, (length) => {
+    const empty = python().importModule('numpy').get('empty');
+    return () => empty.call(length).toNDArray().ndim;
   }),
 ];

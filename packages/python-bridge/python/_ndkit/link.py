@@ -8,6 +8,8 @@ from collections import deque
 from collections.abc import Callable
 from typing import Any
 
+from .process import prepare_exit
+
 Outcome = tuple[bool, Any]
 Invoke = Callable[[tuple[int, tuple[Any, ...], dict[str, Any] | None]], Outcome]
 
@@ -38,11 +40,17 @@ def connect(invoke: Invoke, signals: memoryview) -> int | None:
     return reader
 
 
+def _check_alone() -> None:
+    if _thread._count():
+        raise RuntimeError("cannot close an interpreter while its threads run; end them first")
+
+
 def disconnect() -> None:
     """Prepares the end of a sub-interpreter, which aborts the process if a thread is left."""
     global _doorbell
-    if _thread._count():
-        raise RuntimeError("cannot close an interpreter while its threads run; end them first")
+    _check_alone()
+    prepare_exit()  # Now, while exit handlers can still call JavaScript.
+    _check_alone()
     if _doorbell is not None:
         os.close(_doorbell)
         _doorbell = None

@@ -185,7 +185,7 @@ export class Runtime {
     const outer = holder;
     this.references.releaseAll();
     Runtime.hold(this);
-    // From here, a callback from an exit handler or a destructor is refused.
+    // From here, a callback from a destructor is refused.
     this.hasEnded = true;
     for (const address of this.globals.values()) this.api.Py_DecRef(address);
     this.api.Py_EndInterpreter(this.threadState); // returns with no GIL held

@@ -58,7 +58,7 @@ async function exerciseSubInterpreters(py) {
   assert.throws(() => new SubInterpreter(one), TypeError);
   assert.equal(py.eval`${() => one.eval`${() => py.eval('5').toJS()}()`.toJS()}()`.toJS(), 5);
 
-  // `in` holds its GIL until it finds a 1, which only the main interpreter writes.
+  // Proof of separate GILs: `in` holds its GIL until it finds a 1, which only the main interpreter writes.
   const flags = new Int32Array(2);
   const spin = one.compileLambda(
     "lambda m: m.__setitem__(0, 1) or 1 in map(m.__getitem__, __import__('itertools').repeat(1))",
@@ -75,8 +75,11 @@ async function exerciseSubInterpreters(py) {
   assert.throws(() => one.close(), /while its threads run/);
   one.run('stop.set(); t.join()');
   const [value, bytes] = [one.eval('[1]'), one.eval("bytearray(b'ab')").toJS()];
+  const exits = [];
+  one.importModule('atexit').callMethod('register', () => exits.push('ran'));
   one.close();
   one.close();
+  assert.deepEqual(exits, ['ran']);
   assert.throws(() => value.repr(), /closed/);
   value.release();
   await collect();
