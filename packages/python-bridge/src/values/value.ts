@@ -213,7 +213,8 @@ export class PyValue extends Operators implements Disposable {
   /** @internal What `console.log` shows. */
   [INSPECT](): string {
     const text = this.isUsableIn(this.#handle.runtime) ? this.repr() : 'released';
-    return `${this.constructor.name}(${text})`;
+    // Bundlers prefix the name of a class that refers to itself.
+    return `${this.constructor.name.replace(/^_/, '')}(${text})`;
   }
 
   /** @internal Runs `work` on the object, with the GIL. */
