@@ -62,8 +62,20 @@ export function include(
   }
 }
 
-/** Adds δ to `c`, unless it overflowed. `r` is column-major, with columns multiplied by `factors`. */
+/** The right side is about a column's length times the data's; underflow would leave noise in it. */
+function isClearOfUnderflow(n: i32, c: usize, factors: usize): bool {
+  let data: f64 = 0;
+  for (let j = 0; j < n; j++) {
+    const length = 1 / at<f64>(factors, j);
+    if (length < 1e-100) return false;
+    data = max(data, abs(at<f64>(c, j)) * min(length, 1));
+  }
+  return data >= 1e-150;
+}
+
+/** Adds δ to `c`, unless out of range. `r` is column-major, with columns multiplied by `factors`. */
 export function correct(n: i32, c: usize, r: usize, factors: usize, sums: usize): void {
+  if (!isClearOfUnderflow(n, c, factors)) return;
   const delta = sums;
   for (let j = 0; j < n; j++) {
     const highs = at<f64>(sums, 4 * j) + at<f64>(sums, 4 * j + 1);

@@ -208,3 +208,22 @@ test('bad input throws what NumPy does', async () => {
   expect(() => polyfit([1, 2], [1, 2], 1.5)).toThrow('deg must be an integer');
   expectSame(polyfit([1, 2, 3], [1, NaN, 3], 1), array([NaN, NaN]));
 });
+
+test.each([
+  [1, 1e-20, 1e-150],
+  [1e-30, 1e-200, 1],
+  [1, 1e-307, 1],
+  [1, 1e-140, 1e-90],
+  [1e-20, 1e-145, 1],
+  [1e20, 1e-140, 1e50],
+])('refinement does no harm with x near %d, y near %d and w near %d', async (ofX, ofY, ofW) => {
+  const x = linspace(0, ofX, 40);
+  const y = multiply(sampleArray({ dtype: 'float64', shape: [40], values: 'finite' }), ofY);
+  const w = linspace(ofW, 2 * ofW, 40);
+  await expectLikeNumpy(
+    () => polyfit(x, y, 4, { w }),
+    'np.polyfit(x, y, 4, w=w)',
+    { x, y, w },
+    { rtol: 1e-10 },
+  );
+});
