@@ -57,7 +57,8 @@ const METHODS = {
 /**
  * Draws vectors from a multivariate normal distribution into a new array, whose last axis is that of
  * `mean`. The draws are NumPy's, to rounding, wherever the factors of `cov` are: always with
- * `'cholesky'`, and otherwise as a rule up to 25 dimensions. A call that throws draws nothing.
+ * `'cholesky'`, and otherwise as a rule up to 25 dimensions, unless `cov` has a repeated eigenvalue
+ * and is not diagonal. A call that throws draws nothing.
  *
  * @throws {ValueError} if the shapes do not match, or `checkValid` is `'raise'` and `cov` is unfit.
  * @throws {LinAlgError} if `cov` cannot be factored.
