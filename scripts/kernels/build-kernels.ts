@@ -6,9 +6,9 @@ import type { Member } from '../workspace.ts';
 import { type Compiled, compile } from './compile.ts';
 
 // All modules share one memory, so each is given its own place for constants. The regions end at
-// 8 MiB, where the engine's scratch space starts.
+// 16 MiB, where the engine's scratch space starts.
 const MODULE_BYTES = 32 * 1024;
-const MODULES_PER_REGION = 16;
+const MODULES_PER_REGION = 32;
 const REGIONS = 16;
 
 const BUILD_SCRIPTS = ['build-kernels.ts', 'compile.ts'].map((name) =>

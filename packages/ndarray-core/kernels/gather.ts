@@ -1,5 +1,5 @@
 // Follows int32 positions into a copy of an array's storage, whose position 0 would be at `base`.
-import { at, put } from './vector';
+import { at, put } from './lib/vector';
 
 // @inline
 function addressOf<T>(base: usize, positions: usize, i: i32): usize {

@@ -64,4 +64,3 @@ export function choose(width: i32, n: i32, out: usize, mask: usize, a: usize, b:
     v128.store(out + start, v128.bitselect(v128.load(a + start), v128.load(b + start), chosen));
   }
 }
-export { gather } from './lib/gather';

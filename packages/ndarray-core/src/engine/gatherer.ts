@@ -1,7 +1,7 @@
 import { extentOf } from '../array/layout.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import type { Elements } from '../dtype/table.ts';
-import { maskKernels } from '../generated/mask.ts';
+import { gatherKernels } from '../generated/gather.ts';
 import { copyRun } from './copy-run.ts';
 import { addressable, gather } from './random-access.ts';
 import { heapOf, scratchSlot } from './scratch.ts';
@@ -63,7 +63,7 @@ export class Gatherer {
     const { info, itemsize } = source;
     const heap: Elements = heapOf(info);
     const slot = to === heap ? at * itemsize : this.block;
-    maskKernels().gather(itemsize, count, slot, this.base(), positionSlot);
+    gatherKernels().gather(itemsize, count, slot, this.base(), positionSlot);
     if (to !== heap) copyRun(info, to, at, 1, heap, slot / itemsize, 1, count);
   }
 }

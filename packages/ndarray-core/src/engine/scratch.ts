@@ -4,11 +4,11 @@ import { type DataOf, type DType, type DTypeInfo, dtypeInfo } from '../dtype/tab
 const PAGE_BYTES = 65536;
 
 /** Below this address lie the constants of the kernels: see `scripts/kernels`. */
-const SCRATCH_START = 8 * 1024 * 1024;
+const SCRATCH_START = 16 * 1024 * 1024;
 
 // Untouched pages cost nothing, while growing detaches a buffer, which makes V8 add a check to
 // every typed-array access in the program. So the memory starts large enough for ordinary work.
-const INITIAL_BYTES = 32 * 1024 * 1024;
+const INITIAL_BYTES = 48 * 1024 * 1024;
 
 /** Kernels take addresses as signed 32-bit integers. */
 const MAX_BYTES = 2 ** 31 - PAGE_BYTES;
