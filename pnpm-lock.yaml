@@ -253,6 +253,13 @@ importers:
       koffi:
         specifier: ^3.3.0
         version: 3.3.4
+    devDependencies:
+      '@ndkit/series':
+        specifier: workspace:^
+        version: link:../series
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../strings
 
   packages/random-pcg:
     dependencies:

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as api from '../src/index.ts';
+import * as pandas from '../src/pandas.ts';
 
 test('the exports are pinned', () => {
   expect(Object.keys(api).sort()).toEqual([
@@ -21,4 +22,8 @@ test('the exports are pinned', () => {
     'SubInterpreter',
     'kwargs',
   ]);
+});
+
+test('the exports of /pandas are pinned', () => {
+  expect(Object.keys(pandas).sort()).toEqual(['fromPandas', 'toPandas']);
 });
