@@ -14,8 +14,7 @@ export function describe(value: unknown, depth = 0): string {
     const items = value.slice(0, MAX_ITEMS).map((item) => describe(item, depth + 1));
     return `[${items.join(', ')}${value.length > MAX_ITEMS ? ', ...' : ''}]`;
   }
-  // Bundlers put an underscore before the name of a class that refers to itself.
-  const type = value.constructor?.name?.replace(/^_/, '');
+  const type = value.constructor?.name;
   return type && type !== 'Object' ? `an instance of ${type}` : 'an object';
 }
 
