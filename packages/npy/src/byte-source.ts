@@ -12,14 +12,14 @@ export interface ByteSource {
   read(into: Uint8Array): number;
 }
 
-/** A view of the bytes that `caller` was given. */
-export function asBytes(caller: string, bytes: Bytes): Uint8Array {
+/** A view of the bytes that `caller` was given. Its form for paths is in `nodeEntry`. */
+export function asBytes(caller: string, bytes: Bytes, nodeEntry = '@ndkit/npy/node'): Uint8Array {
   if (ArrayBuffer.isView(bytes)) {
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   }
   if (/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes))) return new Uint8Array(bytes);
   throw new TypeError(
-    `${caller} takes a Uint8Array or an ArrayBuffer; got ${describe(bytes)}. For a path, import it from '@ndkit/npy/node'`,
+    `${caller} takes a Uint8Array or an ArrayBuffer; got ${describe(bytes)}. For a path, import it from '${nodeEntry}'`,
   );
 }
 

@@ -44,8 +44,11 @@ function readText(source: ByteSource): string {
   if (length > MAX_HEADER_BYTES) {
     throw new ValueError(`the header has ${length} bytes; the limit is ${MAX_HEADER_BYTES}`);
   }
-  // Only field names differ between Latin-1 and the UTF-8 of format 3.0, and those are never used.
-  const text = new TextDecoder().decode(take(source, length));
+  const bytes = take(source, length);
+  const text =
+    major === 3
+      ? new TextDecoder().decode(bytes)
+      : bytes.reduce((latin1, byte) => latin1 + String.fromCharCode(byte), '');
   if (text.endsWith('\r')) {
     throw new ValueError(
       'the file is damaged: its line endings were converted, as if it were text',
@@ -58,8 +61,13 @@ function isShape(value: Literal | undefined): value is number[] {
   return Array.isArray(value) && value.every((length) => typeof length === 'number' && length >= 0);
 }
 
+/** A header whose `descr` may stand for any dtype. */
+export interface RawHeader extends Pick<Header, 'shape' | 'fortranOrder'> {
+  readonly descr: Literal | undefined;
+}
+
 /** Reads up to the first element. */
-export function readHeader(source: ByteSource): Header {
+export function readRawHeader(source: ByteSource): RawHeader {
   const fields = parseLiteral(readText(source));
   if (!(fields instanceof Map)) {
     throw new ValueError(`the header must be a dict; got ${describe(fields)}`);
@@ -79,7 +87,13 @@ export function readHeader(source: ByteSource): Header {
     throw new ValueError(`the header's shape must be a tuple of lengths; got ${describe(shape)}`);
   }
   sizeOf(shape);
-  return { ...parseDescr(descr), fortranOrder, shape: shape.map(Math.abs) };
+  return { descr, fortranOrder, shape: shape.map(Math.abs) };
+}
+
+/** Reads up to the first element of a numeric array. */
+export function readHeader(source: ByteSource): Header {
+  const { descr, ...layout } = readRawHeader(source);
+  return { ...parseDescr(descr), ...layout };
 }
 
 /** The bytes before the first element, exactly as NumPy writes them. 64 axes fit format 1.0. */

@@ -14,7 +14,7 @@ import { type LoadOptions, maxBytesOf, tooLarge } from './load-options.ts';
 const WINDOW_BYTES = 2 ** 20;
 
 /** Turns big-endian numbers of `width` bytes into little-endian ones. */
-function swapBytes(bytes: Uint8Array, width: number): void {
+export function swapBytes(bytes: Uint8Array, width: number): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = bytes.length;
   if (width === 2) for (let i = 0; i < end; i += 2) view.setInt16(i, view.getInt16(i), true);
@@ -28,7 +28,7 @@ function swapBytes(bytes: Uint8Array, width: number): void {
 }
 
 /** NumPy takes any byte but 0 as true, while the kernels count on 1. */
-function normalizeBooleans(bytes: Uint8Array): void {
+export function normalizeBooleans(bytes: Uint8Array): void {
   for (let i = 0; i < bytes.length; i++) if (bytes[i] > 1) bytes[i] = 1;
 }
 

@@ -10,8 +10,12 @@ export interface LoadOptions {
 const DEFAULT_MAX_BYTES = 2 ** 31;
 
 /** Checks the options that `caller` was given, and returns the limit. */
-export function maxBytesOf(caller: string, options: LoadOptions | undefined): number {
-  checkOptions(caller, options, ['maxBytes']);
+export function maxBytesOf<O extends LoadOptions>(
+  caller: string,
+  options: O | undefined,
+  others: readonly (keyof O & string)[] = [],
+): number {
+  checkOptions(caller, options, [...others, 'maxBytes']);
   const { maxBytes = DEFAULT_MAX_BYTES } = options ?? {};
   return maxBytes === Infinity ? maxBytes : checkInteger('maxBytes', maxBytes, 0);
 }

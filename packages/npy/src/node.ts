@@ -1,23 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import type { ArrayLike, NDArray } from '@ndkit/ndarray-core';
-import { Cursor, describe, dtypeInfo } from '@ndkit/ndarray-core/kernel';
+import { Cursor, dtypeInfo } from '@ndkit/ndarray-core/kernel';
 import { readNpy } from './load-npy.ts';
 import { loadNpz as loadNpzBytes, type NpzFile } from './load-npz.ts';
 import { type LoadOptions, maxBytesOf } from './load-options.ts';
 import { readAll, readFile } from './node/read-file.ts';
 import { replaceFile } from './node/replace-file.ts';
+import { toPath } from './node/to-path.ts';
 import { planNpy } from './save-npy.ts';
 import { type AsNamedArrays, type SaveNpzOptions, saveNpz as saveNpzBytes } from './save-npz.ts';
 
 const CHUNK_ELEMENTS = 2 ** 17;
-
-function toPath(caller: string, path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path === 'string' && path !== '') return path;
-  throw new TypeError(
-    `${caller} takes a path or a file URL first; got ${describe(path)}. For bytes, import it from '@ndkit/npy'`,
-  );
-}
 
 /** Yields a file piece by piece, through one buffer. */
 function* chunksOf({ header, elements }: ReturnType<typeof planNpy>): Generator<Uint8Array, void> {
