@@ -96,13 +96,22 @@ export function readHeader(source: ByteSource): Header {
   return { ...parseDescr(descr), ...layout };
 }
 
-/** The bytes before the first element, exactly as NumPy writes them. 64 axes fit format 1.0. */
+/** The bytes before the first element of a numeric array. */
 export function formatHeader({
   dtype,
   shape,
   fortranOrder,
 }: Omit<Header, 'bigEndian'>): Uint8Array {
-  const dict = `{'descr': '${formatDescr(dtype)}', 'fortran_order': ${fortranOrder ? 'True' : 'False'}, 'shape': ${describeShape(shape)}, }`;
+  return formatRawHeader(formatDescr(dtype), shape, fortranOrder);
+}
+
+/** The bytes before the first element, exactly as NumPy writes them. 64 axes fit format 1.0. */
+export function formatRawHeader(
+  descr: string,
+  shape: readonly number[],
+  fortranOrder: boolean,
+): Uint8Array {
+  const dict = `{'descr': '${descr}', 'fortran_order': ${fortranOrder ? 'True' : 'False'}, 'shape': ${describeShape(shape)}, }`;
   const outermost = shape.at(fortranOrder ? -1 : 0);
   const growth = outermost === undefined ? 0 : GROWTH_DIGITS - `${outermost}`.length;
   const prefixBytes = MAGIC.length + 4;

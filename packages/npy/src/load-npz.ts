@@ -1,10 +1,11 @@
 import type { NDArray } from '@ndkit/ndarray-core';
 import { describe } from '@ndkit/ndarray-core/kernel';
-import { asBytes, type Bytes, chunkSource } from './byte-source.ts';
-import { MAX_HEADER_BYTES } from './header.ts';
+import { asBytes, type ByteSource, type Bytes, chunkSource } from './byte-source.ts';
+import { type Header, MAX_HEADER_BYTES, readHeader } from './header.ts';
 import { readNpy } from './load-npy.ts';
 import { type LoadOptions, maxBytesOf, tooLarge } from './load-options.ts';
 import { naming } from './naming.ts';
+import { readText } from './text-entry.ts';
 import { type Entry, readDirectory } from './zip/directory.ts';
 import { entryChunks } from './zip/entry-chunks.ts';
 
@@ -31,12 +32,52 @@ export interface NpzFile extends Iterable<[name: string, array: NDArray]> {
 /** Folders, and what macOS adds to an archive that it makes. */
 const NOT_DATA = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 
-function readEntry(zip: Uint8Array, entry: Entry, maxBytes: number): NDArray {
-  if (entry.size > maxBytes + MAX_HEADER_BYTES) throw tooLarge('the entry', entry.size, maxBytes);
-  const chunks = entryChunks(zip, entry);
-  const array = readNpy(chunkSource(chunks, entry.size), maxBytes);
-  while (!chunks.next().done);
-  return array;
+/** An archive as the other packages see it. */
+export interface Archive extends NpzFile {
+  /** The dtype and shape of an array, without its elements. */
+  header(name: string): Header;
+  /** Decodes an entry that holds one short ASCII string. */
+  text(name: string): string;
+}
+
+export function openNpz(zip: Uint8Array, maxBytes: number): Archive {
+  const listed = readDirectory(zip).filter(({ name }) => !NOT_DATA.test(name));
+  const byName = new Map(listed.map((entry) => [entry.name.replace(/\.npy$/, ''), entry]));
+  const files = Object.freeze([...byName.keys()]);
+  for (const entry of [...byName.values()])
+    if (!byName.has(entry.name)) byName.set(entry.name, entry);
+
+  function withEntry<R>(name: string, use: (entry: Entry) => R): R {
+    const entry = byName.get(name);
+    if (entry) return naming(`entry ${describe(name)}`, () => use(entry));
+    throw new KeyError(`the archive has no array ${describe(name)}; it has ${describe(files)}`);
+  }
+
+  /** Reads to the end of an entry, where its checksum is verified. */
+  function readWhole<R>(name: string, decode: (source: ByteSource) => R): R {
+    return withEntry(name, (entry) => {
+      if (entry.size > maxBytes + MAX_HEADER_BYTES)
+        throw tooLarge('the entry', entry.size, maxBytes);
+      const chunks = entryChunks(zip, entry);
+      const value = decode(chunkSource(chunks, entry.size));
+      while (!chunks.next().done);
+      return value;
+    });
+  }
+
+  const get = (name: string): NDArray => readWhole(name, (source) => readNpy(source, maxBytes));
+
+  return {
+    files,
+    has: (name) => byName.has(name),
+    get,
+    header: (name) =>
+      withEntry(name, (entry) => readHeader(chunkSource(entryChunks(zip, entry), entry.size))),
+    text: (name) => readWhole(name, readText),
+    *[Symbol.iterator]() {
+      for (const name of files) yield [name, get(name)];
+    },
+  };
 }
 
 /**
@@ -50,26 +91,7 @@ function readEntry(zip: Uint8Array, entry: Entry, maxBytes: number): NDArray {
  * archive.get('x');
  */
 export function loadNpz(bytes: Bytes, options?: LoadOptions): NpzFile {
-  const zip = asBytes('loadNpz', bytes);
-  const maxBytes = maxBytesOf('loadNpz', options);
-  const listed = readDirectory(zip).filter(({ name }) => !NOT_DATA.test(name));
-  const byName = new Map(listed.map((entry) => [entry.name.replace(/\.npy$/, ''), entry]));
-  const files = Object.freeze([...byName.keys()]);
-  for (const entry of [...byName.values()])
-    if (!byName.has(entry.name)) byName.set(entry.name, entry);
-
-  function get(name: string): NDArray {
-    const entry = byName.get(name);
-    if (entry) return naming(`entry ${describe(name)}`, () => readEntry(zip, entry, maxBytes));
-    throw new KeyError(`the archive has no array ${describe(name)}; it has ${describe(files)}`);
-  }
-
-  return {
-    files,
-    has: (name) => byName.has(name),
-    get,
-    *[Symbol.iterator]() {
-      for (const name of files) yield [name, get(name)];
-    },
-  };
+  const archive = openNpz(asBytes('loadNpz', bytes), maxBytesOf('loadNpz', options));
+  const { files, has, get } = archive;
+  return { files, has, get, [Symbol.iterator]: archive[Symbol.iterator] };
 }

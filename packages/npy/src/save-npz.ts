@@ -9,6 +9,7 @@ import {
 import { strToU8, zipSync } from 'fflate';
 import { naming } from './naming.ts';
 import { planNpy, saveNpy } from './save-npy.ts';
+import { formatText } from './text-entry.ts';
 
 /** Arrays by name. Those in a list are named `arr_0`, `arr_1` and so on, as in NumPy. */
 export type NamedArrays =
@@ -60,6 +61,15 @@ export function saveNpz<T extends AsNamedArrays<T>>(
   arrays: T,
   options?: SaveNpzOptions,
 ): Uint8Array<ArrayBuffer> {
+  return writeNpz(arrays, options, {});
+}
+
+/** Writes `arrays`, and after them each of `texts`, short ASCII strings, as a byte string. */
+export function writeNpz(
+  arrays: object,
+  options: SaveNpzOptions | undefined,
+  texts: Readonly<Record<string, string>>,
+): Uint8Array<ArrayBuffer> {
   const entries = entriesOf(arrays);
   checkOptions('saveNpz', options, ['compressed']);
   const compressed = checkChoice('compressed', options?.compressed ?? false, [true, false]);
@@ -81,9 +91,10 @@ export function saveNpz<T extends AsNamedArrays<T>>(
       `an archive may have ${MAX_ARCHIVE_BYTES} bytes; this needs ${total}, so save .npy files instead`,
     );
   }
-  const files = Object.fromEntries(
-    planned.map(({ name, array }) => [`${name}.npy`, saveNpy(array)]),
-  );
+  const files = Object.fromEntries([
+    ...planned.map(({ name, array }) => [`${name}.npy`, saveNpy(array)]),
+    ...Object.entries(texts).map(([name, text]) => [`${name}.npy`, formatText(text)]),
+  ]);
   // ZIP keeps local time, from 1980 on.
   const zip = zipSync(files, { level: compressed ? 6 : 0, mtime: new Date(1980, 0, 1, 12) });
   return zip as Uint8Array<ArrayBuffer>;
