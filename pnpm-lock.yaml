@@ -86,6 +86,9 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
+      '@ndkit/sparse':
+        specifier: workspace:^
+        version: link:../../packages/sparse
       '@ndkit/strings':
         specifier: workspace:^
         version: link:../../packages/strings
@@ -171,9 +174,15 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../../packages/sorting
+      '@ndkit/sparse':
+        specifier: workspace:^
+        version: link:../../packages/sparse
       '@ndkit/strings':
         specifier: workspace:^
         version: link:../../packages/strings
+      '@ndkit/symbol-table':
+        specifier: workspace:^
+        version: link:../../packages/symbol-table
       '@ndkit/table-io':
         specifier: workspace:^
         version: link:../../packages/table-io
@@ -310,6 +319,21 @@ importers:
         specifier: workspace:^
         version: link:../ndarray-core
 
+  packages/sparse:
+    dependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
+      '@ndkit/indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      '@ndkit/npy':
+        specifier: workspace:^
+        version: link:../npy
+
   packages/strings:
     dependencies:
       '@ndkit/bytes':
@@ -328,6 +352,27 @@ importers:
       '@ndkit/errstate':
         specifier: workspace:^
         version: link:../errstate
+
+  packages/symbol-table:
+    dependencies:
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      '@ndkit/npy':
+        specifier: workspace:^
+        version: link:../npy
+      '@ndkit/random-pcg':
+        specifier: workspace:^
+        version: link:../random-pcg
+      '@ndkit/series':
+        specifier: workspace:^
+        version: link:../series
+      '@ndkit/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../strings
 
   packages/table-io:
     dependencies:
