@@ -146,6 +146,8 @@ test('bigints have any size, or wrap at maxBits', () => {
   const big = Series.from([2n ** 200n, -3n, null], { dtype: 'bigint' });
   expect(big.mul(big).add(1).tolist()).toEqual([2n ** 400n + 1n, 10n, null]);
   expect([big.sum(), big.min(), big.floordiv(2).iat(1)]).toEqual([2n ** 200n - 3n, -3n, -2n]);
+  expect(big.gt(2 ** 199).tolist()).toEqual([true, false, false]);
+  expect(big.ne(-3).tolist()).toEqual([true, false, true]);
   const wrapped = Series.from([-1n, 300n], { dtype: 'bigint', maxBits: 8 });
   expect(wrapped.tolist()).toEqual([255n, 44n]);
   expect(wrapped.add(1n).tolist()).toEqual([0n, 45n]);

@@ -20,7 +20,7 @@ def to_array(spec):
     return pd.array(values, names.get(dtype) or dtype.replace('u', 'U').replace('i', 'I'))
 
 def to_pandas(spec):
-    if not isinstance(spec, dict):
+    if not isinstance(spec, dict) or 'index' not in spec:
         return spec
     levels = [pd.Series(to_array(level), dtype=object if level['dtype'] == 'bigint' else None) for level in spec['index']]
     names = spec['names']

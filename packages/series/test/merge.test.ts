@@ -47,7 +47,7 @@ describe('merge', () => {
         const variables = { a, b, on, how, sort, order };
         await expectLikePandas(ours, `a.merge(b, on=on, how=how, sort=sort)${fix}`, variables);
       },
-      250,
+      120,
     ));
 
   test('takes frames of unequal length with repeated keys on both sides, and keys of two names', async () => {

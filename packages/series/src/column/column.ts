@@ -239,6 +239,11 @@ export class Column<out D extends ColumnDType = ColumnDType> {
     return other instanceof Column && other.dtype === this.dtype && equalColumns(this, other);
   }
 
+  /** What `JSON.stringify` writes: the result of {@link tolist}. */
+  toJSON(): ValueOf<D>[] {
+    return this.tolist() as ValueOf<D>[];
+  }
+
   /** The first and last values, and the dtype. */
   toString(): string {
     return formatColumn(this);

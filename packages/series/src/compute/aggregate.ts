@@ -110,10 +110,8 @@ function median(column: Column, groups: Groups): Column {
     const size = counts[k >> 1];
     return size === 0 ? -1 : rows[starts[k >> 1] + ((size - (k & 1)) >> 1)];
   });
-  return mean(takeRows(column, middles), {
-    codes: middles.map((_, k) => k >> 1),
-    count: groups.count,
-  });
+  const pairs = { codes: middles.map((_, k) => k >> 1), count: groups.count };
+  return mean(takeRows(column, middles), pairs);
 }
 
 /** The first row of each group that holds its least or greatest value; -1 if it has no value. */

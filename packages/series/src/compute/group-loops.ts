@@ -1,6 +1,14 @@
 // Loops over rows that each add to the entry of their group. They skip what is missing.
 import { type NDArray, zeros } from '@ndkit/ndarray-core';
+import {
+  allocateArray,
+  blockSize,
+  heap,
+  scratchSlot,
+  withScratch,
+} from '@ndkit/ndarray-core/kernel';
 import { dataOf, type Mask } from '../buffers.ts';
+import { groupSumKernels } from '../generated/group-sum.ts';
 
 /** Row `i` belongs to group `codes[i]`, which is below `count`. */
 export interface Groups {
@@ -18,8 +26,33 @@ export function countRows({ codes, count }: Groups, valid: Mask | null): NDArray
   return result;
 }
 
+/** The sums of no more groups than this, 4 MiB of them, are made in Wasm memory. */
+const MOST_IN_SCRATCH = 2 ** 18;
+
+function sumInScratch({ codes, count }: Groups, values: Floats): Floats {
+  const result = allocateArray('float64', [count]);
+  const [terms, sums] = [dataOf(values), dataOf(result)];
+  const block = blockSize(codes.length);
+  const { addTerms } = groupSumKernels();
+  withScratch(() => {
+    const totals = scratchSlot(count, 16);
+    const [codeSlot, termSlot] = [scratchSlot(block, 4), scratchSlot(block, 8)];
+    const [ints, floats] = [heap('int32'), heap('float64')];
+    floats.fill(0, totals / 8, totals / 8 + 2 * count);
+    for (let start = 0; start < codes.length; start += block) {
+      ints.set(codes.subarray(start, start + block), codeSlot / 4);
+      floats.set(terms.subarray(start, start + block), termSlot / 8);
+      addTerms(Math.min(block, codes.length - start), totals, codeSlot, termSlot);
+    }
+    for (let group = 0; group < count; group++) sums[group] = floats[totals / 8 + 2 * group];
+  });
+  return result;
+}
+
 /** Kahan's compensated sum, as in pandas. An infinity leaves nothing to compensate. */
-export function sumFloats({ codes, count }: Groups, values: Floats): Floats {
+export function sumFloats(groups: Groups, values: Floats): Floats {
+  const { codes, count } = groups;
+  if (count <= MOST_IN_SCRATCH) return sumInScratch(groups, values);
   const result = zeros(count);
   const [terms, sums, errors] = [dataOf(values), dataOf(result), dataOf(zeros(count))];
   for (let i = 0; i < codes.length; i++) {

@@ -1,6 +1,14 @@
+import {
+  less,
+  maximum,
+  minimum,
+  type NDArray,
+  negative,
+  subtract,
+  where,
+} from '@ndkit/ndarray-core';
 import { checkInteger } from '@ndkit/ndarray-core/kernel';
-import { cast } from '../column/cast.ts';
-import type { Column } from '../column/column.ts';
+import { Column } from '../column/column.ts';
 import { isKind } from '../column/dtypes.ts';
 import { bothValid, keepValid } from '../column/missing.ts';
 import { rangeOfRows } from '../column/rows.ts';
@@ -14,17 +22,23 @@ export function shift(column: Column, periods: unknown = 1): Column {
   return takeRows(column, rangeOfRows(0, column.size).map(source));
 }
 
+/** `a - b`, rounded once. The distance between two integers of any one dtype fits a uint64. */
+function integerGaps(a: NDArray, b: NDArray): NDArray {
+  const [high, low] = [maximum(a, b).astype('uint64'), minimum(a, b).astype('uint64')];
+  const distances = subtract(high, low).astype('float64');
+  return where(less(a, b), negative(distances), distances);
+}
+
 /** As in pandas, the differences of integers are floats, and those of bools tell a change. */
 export function difference(column: Column, periods?: number): Column {
-  const { dtype } = column;
-  const source = isKind(dtype, 'iu') && !dtype.endsWith('64') ? cast(column, 'int64') : column;
-  const before = shift(source, periods);
-  if (dtype === 'bool') {
-    return keepValid(
-      compare('ne', source, { column: before, step: 1 }),
-      bothValid(source.valid, before.valid),
-    );
-  }
-  const change = arithmetic('sub', source, { column: before, step: 1 });
-  return isKind(dtype, 'iu') ? cast(cast(change, 'int64'), 'float64') : change;
+  const before = { column: shift(column, periods), step: 1 } as const;
+  if (!isKind(column.dtype, 'biu')) return arithmetic('sub', column, before);
+  const change =
+    column.dtype === 'bool'
+      ? compare('ne', column, before)
+      : new Column(
+          'float64',
+          integerGaps(column.values as NDArray, before.column.values as NDArray),
+        );
+  return keepValid(change, bothValid(column.valid, before.column.valid));
 }

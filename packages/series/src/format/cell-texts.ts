@@ -9,7 +9,7 @@ const DECIMALS = 6;
 function floatWriter(floats: number[]): (value: number) => string {
   const finite = floats.filter(Number.isFinite);
   const needed = (value: number): number =>
-    DECIMALS - value.toFixed(DECIMALS).split(/(0*)$/)[1].length;
+    (/\.(\d*?)0*$/.exec(value.toFixed(DECIMALS))?.[1] ?? '').length;
   const decimals = finite.reduce((most, value) => Math.max(most, needed(value)), 1);
   const isAwkward = (value: number): boolean =>
     value !== 0 &&

@@ -293,6 +293,11 @@ export class DataFrame<out S extends Schema = Schema> {
     );
   }
 
+  /** What `JSON.stringify` writes: the result of {@link toRecords}. */
+  toJSON(): Record<string, Value>[] {
+    return this.toRecords();
+  }
+
   /** All rows as a Markdown table, in which text is escaped. */
   toMarkdown(options?: MarkdownOptions): string {
     checkOptions('toMarkdown', options, MARKDOWN_OPTIONS);

@@ -65,6 +65,11 @@ export class Row {
     return Object.fromEntries(this.keys().map((name) => [name, this.get(name, options)]));
   }
 
+  /** What `JSON.stringify` writes: the result of {@link toDict}. */
+  toJSON(): Record<string, Value> {
+    return this.toDict();
+  }
+
   /** Yields each name with its value. */
   *[Symbol.iterator](): Generator<[string, Value], void> {
     for (const name of this.columns.keys()) yield [name, this.get(name)];

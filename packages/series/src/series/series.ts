@@ -1,5 +1,5 @@
 import { type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkInteger, checkOptions } from '@ndkit/ndarray-core/kernel';
+import { checkOptions } from '@ndkit/ndarray-core/kernel';
 import {
   type CastOptions,
   Column,
@@ -10,15 +10,13 @@ import {
 import type { ColumnDType, ColumnDTypeOf, ColumnLike, Value, ValueOf } from '../column/dtypes.ts';
 import { toColumn } from '../column/from.ts';
 import { rowsOfMask } from '../column/missing.ts';
-import type { Positions } from '../column/rows.ts';
-import { takeRows } from '../column/take.ts';
 import {
   countValues,
   distinctValues,
   isAmong,
   type ValueCountsOptions,
 } from '../compute/distinct.ts';
-import { assignRows, fillMissing } from '../compute/replace.ts';
+import { fillMissing } from '../compute/replace.ts';
 import { difference, shift } from '../compute/shift.ts';
 import { INSPECT } from '../format/inspect.ts';
 import { formatMarkdown, MARKDOWN_OPTIONS, type MarkdownOptions } from '../format/markdown.ts';
@@ -28,16 +26,9 @@ import { formatSeries } from '../format/text.ts';
 import type { DataFrame } from '../frame/data-frame.ts';
 import { SeriesGroupBy } from '../frame/group-by.ts';
 import { type GroupByOptions, groupingOf } from '../frame/grouping.ts';
-import { SORT_OPTIONS, type SortOptions, sortOrder } from '../keys/sort-order.ts';
 import { valuesAt } from '../labels/align.ts';
-import { checkName, Index, type Label, type Labels } from '../labels/labels.ts';
-import {
-  isLabelled,
-  rowOfLabel,
-  rowsAtEnd,
-  rowsOfLabels,
-  rowsOfPositions,
-} from '../labels/select.ts';
+import { checkName, Index } from '../labels/labels.ts';
+import { isLabelled } from '../labels/select.ts';
 import {
   concatSeries,
   type SeriesPart,
@@ -46,7 +37,8 @@ import {
 } from './concat.ts';
 import { DatetimeAccessor } from './datetime-accessor.ts';
 import { type Mapping, mapValues } from './map.ts';
-import { type Other, SeriesOperators } from './operators.ts';
+import type { Other } from './operators.ts';
+import { SeriesSelection } from './selection.ts';
 import { StringAccessor } from './string-accessor.ts';
 
 export interface SeriesOptions<D extends ColumnDType = ColumnDType> extends ColumnOptions<D> {
@@ -63,7 +55,7 @@ export interface SeriesOptions<D extends ColumnDType = ColumnDType> extends Colu
  * const price = Series.from([3, 5], { index: ['tea', 'pie'], name: 'price' });
  * price.mul(2).at('pie'); // 10
  */
-export class Series<out D extends ColumnDType = ColumnDType> extends SeriesOperators<D> {
+export class Series<out D extends ColumnDType = ColumnDType> extends SeriesSelection<D> {
   readonly values: Column<D>;
   readonly index: Index;
   readonly name: string | null;
@@ -146,92 +138,6 @@ export class Series<out D extends ColumnDType = ColumnDType> extends SeriesOpera
   /** The methods for datetimes and timedeltas. Any other dtype throws a `TypeError`. */
   get dt(): DatetimeAccessor<D> {
     return new DatetimeAccessor(this);
-  }
-
-  /**
-   * The rows that have a label, or each of several in turn, or at which a mask is true.
-   *
-   * @throws {KeyError} for a label that no row has.
-   */
-  loc(key: Label | Labels): Series<D> {
-    return this.pick(rowsOfLabels(this.index, key));
-  }
-
-  /**
-   * The rows at a position, at several, in a slice, or at which a mask is true.
-   *
-   * @throws {IndexError} for a position out of range.
-   */
-  iloc(positions: number | Positions): Series<D> {
-    return this.pick(rowsOfPositions(this.size, positions));
-  }
-
-  /**
-   * Reads the value that has a label.
-   *
-   * @throws {KeyError} if no row has it, and {ValueError} if several do.
-   */
-  at<const O extends ReadOptions = ReadOptions>(label: Label, options?: O): Reading<D, O> {
-    return this.values.item(rowOfLabel(this.index, label), options);
-  }
-
-  /** Reads the value at a position, as `Column.item` does. */
-  iat<const O extends ReadOptions = ReadOptions>(position: number, options?: O): Reading<D, O> {
-    return this.values.item(position, options);
-  }
-
-  /**
-   * The rows whose label is among `key`, in their own order; an unknown label is no error. The
-   * values of a series are looked up one by one, and the result has its labels.
-   */
-  locate(key: Label | Labels): Series<D> {
-    if (isLabelled(key)) return this.derive(mapValues(key.values, this), key.index);
-    return this.pick(rowsOfMask(this.index.lookup(key)));
-  }
-
-  /**
-   * A copy in which the rows of {@link loc} hold one value, or each its own.
-   *
-   * @throws {TypeError} for a value that the dtype cannot hold.
-   */
-  withLoc(key: Label | Labels, value: Other): Series<D> {
-    const rows = rowsOfLabels(this.index, key);
-    const matched = isLabelled(value) ? valuesAt(value, this.index.takeRows(rows)) : value;
-    return this.derive(assignRows(this.values, rows, matched));
-  }
-
-  /** Like {@link withLoc}, for the rows of {@link iloc}. */
-  withIloc(positions: number | Positions, value: Other): Series<D> {
-    return this.derive(assignRows(this.values, rowsOfPositions(this.size, positions), value));
-  }
-
-  /** The first `n` rows, or with a negative `n` all but the last. */
-  head(n = 5): Series<D> {
-    return this.pick(rowsAtEnd(this.size, n, 'head'));
-  }
-
-  /** The last `n` rows, or with a negative `n` all but the first. */
-  tail(n = 5): Series<D> {
-    return this.pick(rowsAtEnd(this.size, n, 'tail'));
-  }
-
-  /** The rows with the `n` greatest values, from the greatest down. */
-  topn(n = 10): Series<D> {
-    return this.pick(
-      sortOrder([this.values], { ascending: false }).subarray(0, checkInteger('n', n, 0)),
-    );
-  }
-
-  /** The rows in the order of their values. */
-  sortValues(options?: SortOptions): Series<D> {
-    checkOptions('sortValues', options, SORT_OPTIONS);
-    return this.pick(sortOrder([this.values], options));
-  }
-
-  /** The rows in the order of their labels. */
-  sortIndex(options?: SortOptions): Series<D> {
-    checkOptions('sortIndex', options, SORT_OPTIONS);
-    return this.pick(sortOrder(this.index.levels, options));
   }
 
   /** Whether each value is missing. */
@@ -348,6 +254,16 @@ export class Series<out D extends ColumnDType = ColumnDType> extends SeriesOpera
     return this.values.tolist(options);
   }
 
+  /** Yields each value. */
+  *[Symbol.iterator](): Generator<ValueOf<D>, void> {
+    for (let row = 0; row < this.size; row++) yield this.iat(row) as ValueOf<D>;
+  }
+
+  /** What `JSON.stringify` writes: the result of {@link tolist}. */
+  toJSON(): ValueOf<D>[] {
+    return this.tolist() as ValueOf<D>[];
+  }
+
   /** The values as an array, as `Column.toNdarray` gives them. */
   toNdarray(): NDArray {
     return this.values.toNdarray();
@@ -392,9 +308,5 @@ export class Series<out D extends ColumnDType = ColumnDType> extends SeriesOpera
   /** @internal */
   derive<E extends ColumnDType>(values: Column, index = this.index, name = this.name): Series<E> {
     return new Series(values as Column<E>, index, name);
-  }
-
-  private pick(rows: Int32Array): Series<D> {
-    return this.derive(takeRows(this.values, rows), this.index.takeRows(rows));
   }
 }
