@@ -144,3 +144,11 @@ test('a worker thread is refused', () => {
     stdout: expect.stringMatching(/main thread only/),
   });
 });
+
+test('Node ends cleanly while a thread computes on its memory', () => {
+  expect(run('threads end')).toMatchObject({ status: 3, stdout: 'last\n', stderr: '' });
+  expect(run('threads fail')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Error: late failure'),
+  });
+});

@@ -4,6 +4,7 @@ import { NotImplementedError } from '../errors.ts';
 import { pythonFile } from '../python-folder.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import { type Address, loadCApi, type PyStatus } from './c-api.ts';
+import { watchExit } from './exit.ts';
 import type { Installation } from './locate.ts';
 
 /** Room for a `PyPreConfig`, which has a dozen ints and is filled in by Python alone. */
@@ -38,17 +39,6 @@ function prepare(runtime: Runtime): Runtime {
   return runtime;
 }
 
-/**
- * Python is not finalised: that would wait for its threads, and later exit listeners may need it.
- * Keeping the GIL stops those threads before Node frees the memory that they share.
- */
-function onExit(main: Runtime): void {
-  for (const runtime of [...running].reverse()) {
-    runtime.locked(() => runtime.apply('_ndkit.prepare_exit'));
-  }
-  main.lockForGood();
-}
-
 export function checkMainThread(): void {
   if (isMainThread) return;
   throw new Error(
@@ -73,7 +63,7 @@ export function launchMain(installation: Installation): Runtime {
   // Node sets up each stream on first use, and must do so before Python adjusts it.
   void [process.stdout, process.stderr];
   runtime.locked(() => runtime.apply('_ndkit.adopt_process'));
-  process.once('exit', () => onExit(runtime));
+  watchExit(runtime, running);
   return runtime;
 }
 
