@@ -152,3 +152,7 @@ test('Node ends cleanly while a thread computes on its memory', () => {
     stderr: expect.stringContaining('Error: late failure'),
   });
 });
+
+test('garbage collection does not stop the event loop while callAsync keeps the GIL', () => {
+  expect(run('threads collect')).toMatchObject({ status: 0, stdout: 'true\n', stderr: '' });
+});

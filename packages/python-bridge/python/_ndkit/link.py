@@ -89,7 +89,8 @@ class Pin:
     def __del__(self) -> None:
         _released.append(self.key)
         _signals[RELEASED] = 1
-        if threading.get_ident() != _js_thread:
+        # A running call rings when it ends; until then the event loop must not wait for the GIL.
+        if threading.get_ident() != _js_thread and not _calls:
             _ring()
 
     def __reduce__(self) -> str:

@@ -16,11 +16,19 @@ const POLL_BYTES = 1024 * 1024;
 /** The references that JS objects own. After each full collection, it drops those of the dead. */
 export class References {
   private readonly live = new Set<Reference>();
-  private readonly collections = new CollectionWatch(() => this.sweep());
+  private readonly collections = new CollectionWatch(() => {
+    this.isSweepDue = true;
+    if (!this.mustWait()) this.sweepIfDue();
+  });
+  private isSweepDue = false;
   private addedBytes = 0;
   private countAtPoll = 0;
 
-  constructor(private readonly drop: (addresses: Address[]) => void) {}
+  /** While `mustWait` holds, a sweep is put off until the next {@link pollIfDue}. */
+  constructor(
+    private readonly drop: (addresses: Address[]) => void,
+    private readonly mustWait: () => boolean,
+  ) {}
 
   get count(): number {
     return this.live.size;
@@ -52,6 +60,7 @@ export class References {
 
   /** Keeps memory flat in a synchronous loop, where no finalizer runs. */
   pollIfDue(): void {
+    this.sweepIfDue();
     if (this.addedBytes < POLL_BYTES) return;
     this.addedBytes = 0;
     // V8 knows the size of buffers already, and what `using` released needs no collection.
@@ -61,7 +70,9 @@ export class References {
     letWeakTargetsGo();
   }
 
-  private sweep(): void {
+  private sweepIfDue(): void {
+    if (!this.isSweepDue) return;
+    this.isSweepDue = false;
     this.release([...this.live].filter(({ owner }) => owner.deref() === undefined));
     this.countAtPoll = this.live.size;
     if (this.live.size > 0) this.collections.arm();

@@ -44,10 +44,13 @@ export class Runtime {
   /** The newest first. */
   converters: readonly RegisteredConverter[] = [];
   /** What JS holds of Python. */
-  readonly references = new References((addresses) =>
-    this.locked(() => {
-      for (const address of addresses) this.own(address);
-    }),
+  readonly references: References = new References(
+    (addresses) =>
+      this.locked(() => {
+        for (const address of addresses) this.own(address);
+      }),
+    // To ask for the GIL while `callAsync` keeps it would stop the event loop.
+    () => this.depth === 0 && this.mailbox.hasPendingCalls,
   );
   /** What Python holds of JS, by the key of its `Pin`. */
   readonly pins = new Map<number, unknown>();

@@ -1,4 +1,5 @@
 // Python's threads and processes beside Node's event loop. The argument names the case.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ones } from '@ndkit/ndarray-core';
 import { Interpreter } from '../../src/index.ts';
 
@@ -31,6 +32,28 @@ const cases = {
         throw new Error('late failure');
       }),
     );
+  },
+
+  /** The call keeps the GIL until the event loop, after a collection, tells it to stop. */
+  async collect() {
+    const flags = new Int32Array(2);
+    py.run`
+      import collections, itertools, operator
+      flags, held = memoryview(${flags}), [${() => 0}]
+      def spin():
+          held.clear()
+          flags[0] = 1
+          reads = map(operator.getitem, itertools.repeat(flags), itertools.repeat(1))
+          collections.deque(itertools.takewhile(operator.not_, reads), 0)`;
+    for (let i = 0; i < 100; i++) py.eval('[]');
+    const call = py.get('spin').callAsync();
+    while (Atomics.load(flags, 0) === 0) await sleep(5);
+    await sleep(50);
+    globalThis.gc();
+    await sleep(50);
+    Atomics.store(flags, 1, 1);
+    await call;
+    console.log(py.liveReferences.python < 10);
   },
 };
 
