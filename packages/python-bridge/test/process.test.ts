@@ -156,3 +156,10 @@ test('Node ends cleanly while a thread computes on its memory', () => {
 test('garbage collection does not stop the event loop while callAsync keeps the GIL', () => {
   expect(run('threads collect')).toMatchObject({ status: 0, stdout: 'true\n', stderr: '' });
 });
+
+test('a forked process cannot call JS, and takes its own signals', () => {
+  expect(run('threads fork')).toMatchObject({
+    status: 0,
+    stdout: 'a JavaScript function cannot run in a forked process; use threads\n',
+  });
+});

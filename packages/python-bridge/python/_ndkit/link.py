@@ -23,6 +23,7 @@ _js_thread = threading.get_ident()
 _invoke: Invoke
 _signals: memoryview
 _doorbell: int | None = None
+_is_forked = False
 _released: deque[int] = deque()
 _requests: deque["Request"] = deque()
 _finished: deque[int] = deque()
@@ -35,6 +36,7 @@ def connect(invoke: Invoke, signals: memoryview) -> int | None:
     _invoke, _signals = invoke, signals.cast("i")
     if os.name == "nt":
         return None
+    os.register_at_fork(after_in_child=_leave_node)
     reader, _doorbell = os.pipe()
     os.set_blocking(_doorbell, False)
     return reader
@@ -54,6 +56,12 @@ def disconnect() -> None:
     if _doorbell is not None:
         os.close(_doorbell)
         _doorbell = None
+
+
+def _leave_node() -> None:
+    """Runs in a forked child, which has a copy of Node's memory but none of its threads."""
+    global _doorbell, _is_forked
+    _doorbell, _is_forked = None, True
 
 
 def _ring() -> None:
@@ -123,6 +131,8 @@ class JsFunction:
         return f"<JavaScript function {self.__name__}>"
 
     def __call__(self, /, *args: Any, **kwargs: Any) -> Any:
+        if _is_forked:
+            raise RuntimeError("a JavaScript function cannot run in a forked process; use threads")
         message = (self.pin.key, args, kwargs or None)
         if threading.get_ident() == _js_thread:
             return _unwrap(_invoke(message))

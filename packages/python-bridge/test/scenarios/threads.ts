@@ -55,6 +55,22 @@ const cases = {
     await call;
     console.log(py.liveReferences.python < 10);
   },
+
+  async fork() {
+    process.on('SIGTERM', () => console.log('the parent got the signal'));
+    py.run`
+      import multiprocessing, warnings
+      warnings.simplefilter('ignore', DeprecationWarning)
+      def call(x):
+          return ${(x) => x}(x)
+      with multiprocessing.get_context('fork').Pool(1) as pool:
+          try:
+              pool.map(call, [1])
+          except RuntimeError as error:
+              print(error)
+          pool.apply_async(__import__('time').sleep, [600])`;
+    await sleep(20);
+  },
 };
 
 await cases[process.argv[2]]();
