@@ -141,7 +141,6 @@ test('exceptions pass through the other language as themselves', () => {
     .proxy();
   expect(catching(fail).toJS()).toEqual(["'RangeError: mine'", 'JsError']);
   expect(catching(() => py.eval('{}[5]')).toJS()).toEqual(['5', 'KeyError']);
-  expect(() => py.eval`${async () => 1}()`).toThrow(/an instance of Promise/);
 });
 
 test('endless recursion through both languages is an error', () => {

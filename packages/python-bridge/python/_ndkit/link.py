@@ -1,6 +1,7 @@
 """What Python holds of JavaScript, and how other threads reach the JavaScript thread."""
 
 import _thread
+import inspect
 import os
 import threading
 import time
@@ -123,9 +124,25 @@ class JsError(Exception):
 class JsFunction:
     """A JavaScript function. Whichever thread calls it, it runs on the JavaScript thread."""
 
-    def __init__(self, name: str, pin: Pin) -> None:
+    def __init__(self, name: str, length: int, identity: int, pin: Pin) -> None:
         self.__name__ = self.__qualname__ = name
+        self.length = length
+        self.identity = identity
         self.pin = pin
+
+    @property
+    def __signature__(self) -> inspect.Signature:
+        """The declared parameters, which SciPy's curve_fit counts. Any arguments will do."""
+        make = inspect.Parameter
+        declared = [make(f"arg{k}", make.POSITIONAL_ONLY, default=None) for k in range(self.length)]
+        rest = [make("args", make.VAR_POSITIONAL), make("kwargs", make.VAR_KEYWORD)]
+        return inspect.Signature(declared + rest)
+
+    def __eq__(self, other: object) -> bool:
+        return self.identity == other.identity if isinstance(other, JsFunction) else NotImplemented
+
+    def __hash__(self) -> int:
+        return self.identity
 
     def __repr__(self) -> str:
         return f"<JavaScript function {self.__name__}>"

@@ -9,6 +9,7 @@ import { PyValue } from '../values/value.ts';
 import type { RegisteredConverter } from './converter.ts';
 import { descend } from './depth.ts';
 import { lendArray } from './lend-array.ts';
+import { lendFunction } from './lend-function.ts';
 import { writeBigInt, writeBytes, writeNumber, writeString } from './scalars.ts';
 
 export function listOf(runtime: Runtime, items: readonly Address[]): Address {
@@ -89,10 +90,7 @@ export class PythonWriter {
     const { runtime } = this;
     const { api } = runtime;
     if (value instanceof NDArray) return lendArray(runtime, value);
-    if (typeof value === 'function') {
-      const name = writeString(runtime, String(value.name) || 'anonymous');
-      return runtime.apply('_ndkit.JsFunction', name, runtime.pin(value));
-    }
+    if (typeof value === 'function') return lendFunction(runtime, value as () => unknown);
     if (Array.isArray(value)) {
       const append = (list: Address, item: unknown) => api.PyList_Append(list, this.write(item));
       return this.fill(value, api.PyList_New(0), value, append);
@@ -109,6 +107,11 @@ export class PythonWriter {
       const entries = Object.entries(value);
       if (entries.length !== 2 || !isComplexScalar(value)) return this.writeDict(value, entries);
       return runtime.own(api.PyComplex_FromDoubles(value.re, value.im));
+    }
+    if (types.isPromise(value)) {
+      throw new TypeError(
+        'cannot convert a promise to Python: await it first, and make callbacks synchronous',
+      );
     }
     throw new TypeError(
       (value as object) instanceof Kwargs
