@@ -81,7 +81,7 @@ export class Interpreter {
 
   /**
    * For finding leaks: how many Python objects JS holds, and how many JS functions, errors and
-   * arrays Python holds. `None`, booleans, floats and safe integers need no reference.
+   * arrays Python holds. `None`, booleans, safe integers and floats but NaN need no reference.
    */
   get liveReferences(): { python: number; js: number } {
     return { python: this.#runtime.references.count, js: this.#runtime.pins.size };

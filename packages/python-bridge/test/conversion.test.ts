@@ -192,3 +192,15 @@ test('converters come before the defaults, at any depth, until removed', () => {
     /isinstance/,
   );
 });
+
+test("a dict whose keys are NumPy's strings becomes an object", () => {
+  const counts = py.eval(
+    "dict(zip(*__import__('numpy').unique(['a', 'b', 'a'], return_counts=True)))",
+  );
+  expect(counts.toJS()).toEqual({ a: 2, b: 1 });
+});
+
+test('a NaN keeps its identity, by which a dict finds it', () => {
+  const nan = py.importModule('math').get('nan');
+  expect(py.eval("{__import__('math').nan: 1}").getItem(nan).toJS()).toBe(1);
+});

@@ -100,7 +100,9 @@ export class JsReader {
     const copy = runtime.apply('builtins.dict', dict);
     const keys = runtime.items(runtime.own(api.PyMapping_Keys(copy)));
     const values = runtime.own(api.PyMapping_Values(copy));
-    if (this.options?.dict === 'map' || keys.some((key) => runtime.exactType(key) !== 'str')) {
+    const isText = (key: Address): boolean =>
+      runtime.check(api.PyObject_IsInstance(key, runtime.global('builtins.str'))) === 1;
+    if (this.options?.dict === 'map' || !keys.every(isText)) {
       const map = this.remember(identity, new Map());
       this.each(values, (value, i) => map.set(this.read(keys[i]), value));
       return map;

@@ -32,6 +32,8 @@ export class Handle {
       if (this.isFloat) this.immediate = api.PyFloat_AsDouble(object);
       else if (type === 'int') this.immediate = readSafeInteger(runtime, object);
     }
+    // A NaN equals nothing, so lists and dicts find it by identity.
+    if (Number.isNaN(this.immediate)) this.immediate = undefined;
     if (this.immediate === undefined) {
       api.Py_IncRef(object);
       this.reference = runtime.references.add(this, object);
