@@ -184,3 +184,19 @@ test('a synchronous call that waits for a thread that waits for JS fails and doe
   expect(() => inPool(() => 1)).toThrow(/start that call with callAsync/);
   expect((await inPool.$.callAsync(() => 1)).toJS()).toBe(1);
 });
+
+test('code with variables may import from __future__, and use names that Python normalises', () => {
+  py.run('from __future__ import annotations\ndef scaled(x: Unknown): return x * \u00b5', {
+    '\u00b5': 3,
+  });
+  expect(py.eval('scaled(2)').toJS()).toBe(6);
+});
+
+test("an exception's stack reaches the caller", () => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 10;
+  const { stack } = thrownBy(() => py.tuple([]).get(0));
+  expect(Error.stackTraceLimit).toBe(10);
+  Error.stackTraceLimit = limit;
+  expect(stack).toContain('interpreter.test.ts');
+});

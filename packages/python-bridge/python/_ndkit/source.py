@@ -1,5 +1,7 @@
 """Runs source text and bytecode, and keeps the global variables."""
 
+import __future__
+
 import ast
 import builtins
 import functools
@@ -25,9 +27,11 @@ def _dedent(source: str) -> str:
 
 
 class _ForFunctionBody(ast.NodeTransformer):
-    """Rewrites the two statements that a module allows, but a function with globals does not."""
+    """Rewrites the statements that a module allows, but a function with globals does not."""
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST:
+        if node.module == "__future__":
+            return ast.Pass()
         if node.names[0].name != "*":
             return node
         return ast.parse(f"exec({ast.unparse(node)!r}, globals())").body[0]
@@ -43,12 +47,12 @@ class _ForFunctionBody(ast.NodeTransformer):
         return node
 
 
-def _compile_function(names: tuple[str, ...], body: list[ast.stmt]) -> CodeType:
+def _compile_function(names: tuple[str, ...], body: list[ast.stmt], flags: int) -> CodeType:
     module = ast.parse(f"def _({', '.join(names)}): pass")
     definition = module.body[0]
     assert isinstance(definition, ast.FunctionDef)
     definition.body = body or definition.body
-    code = compile(ast.fix_missing_locations(module), _FILE, "exec")
+    code = compile(ast.fix_missing_locations(module), _FILE, "exec", flags)
     inner = next(constant for constant in code.co_consts if isinstance(constant, CodeType))
     return inner.replace(co_name="<module>")
 
@@ -68,15 +72,20 @@ def _compile(source: str, mode: str, names: tuple[str, ...], is_template: bool) 
             raise ValueError(f"{name!r} cannot name a Python variable")
     tree = ast.parse(source, _FILE, mode)
     if is_template and set(names) - {n.id for n in ast.walk(tree) if isinstance(n, ast.Name)}:
-        raise SyntaxError("an interpolated value is an object: it cannot be in a string or a name")
+        raise SyntaxError(
+            "an interpolated value is an object: it cannot be in a string, a name or a comment"
+        )
     body: list[ast.stmt]
     if isinstance(tree, ast.Expression):
         body = [ast.Return(tree.body)]
     else:
         body = _ForFunctionBody().visit(tree).body
-    code = _compile_function(names, body)
-    bound = sorted({*code.co_varnames, *code.co_cellvars} - {*names})
-    return _compile_function(names, [ast.Global(bound), *body]) if bound else code
+    flags = code.co_flags & __future__.annotations.compiler_flag
+    code = _compile_function(names, body, flags)
+    # Not `names`, which Python normalises: a micro sign becomes the letter mu.
+    parameters = set(code.co_varnames[: code.co_argcount])
+    bound = sorted({*code.co_varnames, *code.co_cellvars} - parameters)
+    return _compile_function(names, [ast.Global(bound), *body], flags) if bound else code
 
 
 def execute(source: str, mode: str, is_template: bool, names: list[str], *values: object) -> Any:

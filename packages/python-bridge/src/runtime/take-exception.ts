@@ -18,6 +18,17 @@ function fetchException(runtime: Runtime): Address {
   return value[0];
 }
 
+/** The bridge's own calls would fill Node's ten frames, and leave out the caller's. */
+function withLongerStack(create: () => Error): Error {
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, 'stackTraceLimit', 2 * limit);
+  try {
+    return create();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+}
+
 /** Clears Python's pending exception, and returns what to throw for it. */
 export function takeException(runtime: Runtime): unknown {
   const { api } = runtime;
@@ -39,7 +50,7 @@ export function takeException(runtime: Runtime): unknown {
       return runtime.pins.get(description);
     }
     const [type, message, traceback, bases] = description;
-    return new (exceptionClass(bases))(type, message, traceback, value);
+    return withLongerStack(() => new (exceptionClass(bases))(type, message, traceback, value));
   } catch {
     return bare();
   } finally {
