@@ -8,6 +8,7 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
+  writeFileSync,
 } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -64,7 +65,7 @@ function installedPythons() {
     .filter((path) => !path.startsWith(pyenv))
     .flatMap(list);
   const commands = onPath
-    .filter((path) => /python3(\.\d+)?$/.test(path))
+    .filter((path) => /python3(\.\d+)?$/.test(path) && existsSync(path))
     .map((path) => realpathSync(path));
   const found = new Map([['workspace', locatePython(VENV_PYTHON)]]);
   for (const command of new Set([...commands, ...list(join(pyenv, 'versions'))])) {
@@ -162,4 +163,11 @@ test('a forked process cannot call JS, and takes its own signals', () => {
     status: 0,
     stdout: 'a JavaScript function cannot run in a forked process; use threads\n',
   });
+});
+
+test('Python 3.14.0 is refused by number', () => {
+  const python = join(folder, 'python3.14');
+  const report = '{"implementation": "cpython", "version": [3, 14, 0], "libraries": []}';
+  writeFileSync(python, `#!/bin/sh\necho '${report}'\n`, { mode: 0o755 });
+  expect(() => locatePython(python)).toThrow('use 3.14.1 or later');
 });

@@ -69,6 +69,10 @@ function probe(command: string): Installation | string {
   const [major, minor] = report.version;
   if (implementation.toLowerCase() !== 'cpython') return `is ${implementation}, not CPython`;
   if (major < 3 || minor < 10) return `is Python ${report.version.join('.')}, which is too old`;
+  // koffi calls C on a stack of its own, which this one release takes for an overflow (gh-139653).
+  if (report.version.join('.') === '3.14.0' && process.platform !== 'win32') {
+    return 'is Python 3.14.0, which aborts when it is embedded in this way; use 3.14.1 or later';
+  }
   const library = libraries.find(existsSync);
   if (library === undefined)
     return `has no shared library at ${[...new Set(libraries)].join(', ')}`;
