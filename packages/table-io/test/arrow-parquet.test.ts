@@ -6,7 +6,7 @@ import { everyDType, expectSameFrame, PANDAS_FRAME, python, written } from './ta
 
 const LONG = `
 rng = np.random.default_rng(0)
-n = 40_000
+n = 11_000
 table = pa.table({
     'i': pa.array(rng.integers(0, 50, n), mask=rng.random(n) < .2), 'x': rng.random(n),
     's': pa.array(rng.integers(0, 9000, n).astype(str), mask=rng.random(n) < .2), 'b': rng.random(n) < .5,

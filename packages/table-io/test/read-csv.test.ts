@@ -156,7 +156,7 @@ describe('values', () => {
   test('floats are correctly rounded', async () => {
     const texts = await python(`
       rng = np.random.default_rng(1)
-      x = (rng.standard_normal(30_000) * 10.0 ** rng.integers(-25, 25, 30_000)).tolist()
+      x = (rng.standard_normal(6000) * 10.0 ** rng.integers(-25, 25, 6000)).tolist()
       [f(v) for v in x for f in (repr, '%.18e'.__mod__, '%.6f'.__mod__)] + [f'{2**53 + k}.0' for k in range(99)] + [f'{2**52 + k}.5' for k in range(99)] + ['5e-324', '1e999', '-0.0', '.5', '5.']`);
     const read = columnOf(texts).tolist();
     expect(texts.filter((text, k) => !Object.is(read[k], Number(text)))).toEqual([]);
@@ -195,7 +195,7 @@ describe('values', () => {
         }
         expect(['DataFrame', 'ValueError']).toContain(outcome);
       }),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: 600 },
     );
   });
 

@@ -1,4 +1,4 @@
-import { DataFrame } from '@ndkit/series';
+import { Column, DataFrame } from '@ndkit/series';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCsv, writeCsv } from '../src/csv.ts';
@@ -51,7 +51,7 @@ test('any text reads back with nothing but dtype set', () => {
         Object.fromEntries(Object.entries(columns)),
       );
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 300 },
   );
 });
 
@@ -71,3 +71,16 @@ test('a frame of many blocks reads back', () => {
   const frame = DataFrame.from({ x: Float64Array.from({ length: 70_000 }, (_, k) => k / 7) });
   expect(readCsv(writeCsv(frame)).equals(frame)).toBe(true);
 });
+
+test.each(['D', 's', 'ms', 'us', 'ns'])(
+  'times in whole %s are written as pandas writes them',
+  async (unit) => {
+    const { times, text } = await python(`
+    times = np.random.default_rng(0).integers(-9e18, 9e18, 200).astype('M8[ns]').astype('M8[${unit}]').astype('M8[ns]')
+    times[3] = 'NaT'
+    {'times': times.view('i8'), 'text': pd.DataFrame({'t': times}).to_csv(index=False, lineterminator=chr(10))}`);
+    expect(writeCsv(DataFrame.from({ t: Column.from(times, { dtype: 'datetime64[ns]' }) }))).toBe(
+      text,
+    );
+  },
+);

@@ -76,4 +76,20 @@ export const cases: Case[] = [
       },
     ],
   }),
+  benchmark({
+    name: 'writeParquet and read it back, 2e5 × 5',
+    inputs: () => ({ file: asarray(writeArrow(orders())) }),
+    ours({ file }) {
+      const frame = readArrow(file.data);
+      return () => readParquet(writeParquet(frame)).column('price').toColumn().toNdarray();
+    },
+    peers: [
+      {
+        name: 'pandas',
+        setup: `${SETUP}\nframe = pd.read_feather(BytesIO(data))`,
+        python: 'pd.read_parquet(BytesIO(frame.to_parquet()))',
+        compare: 'result.price.to_numpy()',
+      },
+    ],
+  }),
 ];

@@ -53,11 +53,19 @@ export class NumberScanner {
   read(bytes: Uint8Array, start: number, end: number, values: Float64Array, row: number): boolean {
     const negative = bytes[start] === MINUS;
     const first = negative || bytes[start] === PLUS ? start + 1 : start;
-    let head = 0;
+    let short = 0;
     let tail = 0;
     let tailDigits = 0;
     let point = -1;
     let at = first;
+    // Nine digits fit 32 bits, whose arithmetic is quicker.
+    for (const stop = Math.min(end, first + 9); at < stop; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >>> 0 <= 9) short = (Math.imul(short, 10) + digit) | 0;
+      else if (bytes[at] === this.mark && point < 0) point = at;
+      else break;
+    }
+    let head = short;
     for (; at < end; at++) {
       const digit = bytes[at] - ZERO;
       if (digit >>> 0 > 9) {

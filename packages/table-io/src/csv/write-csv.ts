@@ -2,9 +2,11 @@ import { decodeUtf8 } from '@ndkit/bytes/kernel';
 import { ValueError } from '@ndkit/ndarray-core';
 import { checkChoice, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
 import type { Column, DataFrame } from '@ndkit/series';
-import { type StringBuffers, Strings } from '@ndkit/strings';
+import { Strings } from '@ndkit/strings';
 import { columnsOf, hasLabels } from '../frame.ts';
 import { checkFlags, type WriteOptions } from '../options.ts';
+import { DATETIME } from '../times.ts';
+import { formatDatetimes } from './format-datetimes.ts';
 import { checkCharacter } from './options.ts';
 import { RowWriter, type TextColumn } from './row-writer.ts';
 
@@ -31,7 +33,9 @@ const MAX_TEXT_BYTES = 2 ** 29 - 24;
 const BLOCK_CELLS = 2 ** 16;
 
 function textColumn(column: Column): TextColumn {
-  const buffers: StringBuffers = column.astype('string').values.buffers;
+  const { buffers } = column.is(DATETIME)
+    ? formatDatetimes(column)
+    : column.astype('string').values;
   return {
     ...buffers,
     isText: column.is('string', 'category'),
