@@ -171,3 +171,10 @@ test('Python 3.14.0 is refused by number', () => {
   writeFileSync(python, `#!/bin/sh\necho '${report}'\n`, { mode: 0o755 });
   expect(() => locatePython(python)).toThrow('use 3.14.1 or later');
 });
+
+test('an error ends Node while callAsync multiplies matrices', () => {
+  expect(run('threads abandon')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Error: abandoned'),
+  });
+});

@@ -1,3 +1,4 @@
+import koffi from 'koffi';
 import { readInteger } from '../convert/scalars.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 
@@ -5,6 +6,23 @@ import type { Runtime } from '../runtime/runtime.ts';
 function mayUseJsMemory(runtime: Runtime): boolean {
   if (runtime.pins.size === 0) return false;
   return runtime.locked(() => readInteger(runtime, runtime.apply('_thread._count')) !== 0);
+}
+
+/**
+ * OpenBLAS's destructor waits for ever if the process ends in the midst of its work. With glibc,
+ * this has `exit` restore the terminal and then stop, before any library's destructor.
+ */
+function skipDestructors(): void {
+  try {
+    const program = koffi.load(null);
+    const onExit = program.func('on_exit', 'int', ['void *', 'void *']);
+    // They run in reverse order, each with the exit status as its argument.
+    const handlers = ['_exit', 'uv_tty_reset_mode'].map((name) => program.symbol(name));
+    for (const handler of handlers) onExit(handler, null);
+    program.func('fflush', 'int', ['void *'])(null);
+  } catch {
+    // Other C libraries have no `on_exit`.
+  }
 }
 
 /**
@@ -18,6 +36,7 @@ export function watchExit(main: Runtime, running: ReadonlySet<Runtime>): void {
       runtime.locked(() => runtime.apply('_ndkit.prepare_exit'));
     }
     main.lockForGood();
+    if (main.mailbox.hasPendingCalls) skipDestructors();
   });
   // When its event loop runs dry, Node frees every buffer; `process.exit` frees none.
   const leaveBuffers = (): void => {

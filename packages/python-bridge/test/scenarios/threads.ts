@@ -25,6 +25,17 @@ const cases = {
     process.exitCode = 3;
   },
 
+  async abandon() {
+    py.run`
+      def multiply(a, started):
+          started()
+          while True:
+              a @ a`;
+    await new Promise((started) => py.get('multiply').callAsync(ones([1500, 1500]), started));
+    await sleep(300);
+    throw new Error('abandoned');
+  },
+
   fail() {
     keepComputing();
     process.once('beforeExit', () =>
