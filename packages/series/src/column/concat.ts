@@ -2,8 +2,10 @@ import { all, concatenate, type NDArray, ones, ValueError } from '@ndkit/ndarray
 import { Categorical, Strings } from '@ndkit/strings';
 import { cast } from './cast.ts';
 import { Column } from './column.ts';
-import { type ColumnDType, commonDType } from './dtypes.ts';
+import { type ColumnDType, commonDType, isKind } from './dtypes.ts';
 import { type Limbs, widenLimbs } from './limbs.ts';
+import { isBlank } from './missing.ts';
+import { missingLike } from './take.ts';
 
 /** `other` with the categories of `model`, if it has the same ones and, where ordered, in order. */
 function inCategoriesOf(model: Categorical, other: Categorical): Categorical | undefined {
@@ -26,8 +28,16 @@ function sharedDType(columns: readonly Column[]): ColumnDType {
   });
 }
 
+/** Gives columns without any value the dtype of the text or times beside them. */
+function typeBlanks(columns: readonly Column[]): readonly Column[] {
+  const model = columns.find(({ dtype, size }) => size > 0 && isKind(dtype, 'scMm'));
+  if (!model) return columns;
+  return columns.map((column) => (isBlank(column) ? missingLike(model, column.size) : column));
+}
+
 /** Casts columns to one dtype. Categoricals stay so only if they have the same categories. */
-export function unify(columns: readonly Column[]): Column[] {
+export function unify(given: readonly Column[]): Column[] {
+  const columns = typeBlanks(given);
   const dtype = sharedDType(columns);
   const parts = columns.map((column) => cast(column, dtype));
   if (dtype === 'bigint') {

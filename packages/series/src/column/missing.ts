@@ -48,3 +48,8 @@ export function dropMissing(column: Column): Column {
   const present = presence(column);
   return present ? takeRows(column, rowsOfMask(present)) : column;
 }
+
+/** Tells a column that is float64 only for want of any value, as one made of nulls is. */
+export function isBlank(column: Column): boolean {
+  return column.dtype === 'float64' && all(column.isna());
+}

@@ -3,6 +3,7 @@ import { checkChoice, checkOptions, describe } from '@ndkit/ndarray-core/kernel'
 import type { Column } from '../column/column.ts';
 import { unify } from '../column/concat.ts';
 import { commonDType } from '../column/dtypes.ts';
+import { isBlank } from '../column/missing.ts';
 import { takeRows } from '../column/take.ts';
 import { type NamedColumn, toNames } from '../frame/columns.ts';
 import { DataFrame } from '../frame/data-frame.ts';
@@ -52,7 +53,7 @@ function comparable(name: string, left: Column, right: Column): Column[] {
   const common = commonDType(left.dtype, right.dtype);
   if (common === 'string' || common === 'category') return unify([left, right]);
   if (common) return [left, right];
-  if (left.size === 0 || right.size === 0) return unify([left, right]);
+  if ([left, right].some((key) => key.size === 0 || isBlank(key))) return unify([left, right]);
   throw new ValueError(
     `cannot merge on ${describe(name)}, which is ${left.dtype} on the left and ${right.dtype} on the right; convert one with astype`,
   );
