@@ -16,6 +16,7 @@ import { cellReader } from '../column/cells.ts';
 import { Column } from '../column/column.ts';
 import { commonDType, isKind, isNumeric } from '../column/dtypes.ts';
 import { bothValid } from '../column/missing.ts';
+import { checkCategoryMatch } from '../keys/conform.ts';
 import { arrayOperand, type Operand } from './operand.ts';
 
 type Test = readonly [(a: ArrayLike, b: ArrayLike) => Mask, (a: bigint, b: bigint) => boolean];
@@ -33,6 +34,7 @@ export type Comparison = keyof typeof TESTS | 'ne';
 function holds(name: keyof typeof TESTS, a: Column, b: Operand): Mask {
   const { column: other, step } = b;
   if (commonDType(a.dtype, other.dtype) === undefined) {
+    checkCategoryMatch(a, other);
     if (name === 'eq') return zeros(a.size, { dtype: 'bool' });
     throw new TypeError(`${a.dtype} and ${other.dtype} values have no order between them`);
   }

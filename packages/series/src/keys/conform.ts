@@ -1,4 +1,4 @@
-import { canCast } from '@ndkit/ndarray-core';
+import { any, canCast } from '@ndkit/ndarray-core';
 import { decodeFloat16, dtypeInfo, encodeFloat16, fitsInteger } from '@ndkit/ndarray-core/kernel';
 import { type Mask, maskWhere } from '../buffers.ts';
 import { cast } from '../column/cast.ts';
@@ -31,11 +31,21 @@ function holdsExactly({ dtype, values }: Column): (cell: number | bigint) => boo
   return (cell) => round(Number(cell)) == cell;
 }
 
+/** Numbers become text as categories, where a search for one would silently find nothing. */
+export function checkCategoryMatch(a: Column, b: Column): void {
+  const other = a.dtype === 'category' ? b : b.dtype === 'category' ? a : undefined;
+  if (!other || isKind(other.dtype, 'sc') || !any(other.notna())) return;
+  throw new TypeError(
+    `categories are text, and never equal ${other.dtype} values; give text, or convert with astype`,
+  );
+}
+
 /** Brings `probe` to the dtype of `model`, so that keys are equal only if their values are. */
 export function conform(probe: Column, model: Column): Conformed {
   const { dtype: from, size } = probe;
   const { dtype } = model;
   if (commonDType(from, dtype) === undefined) {
+    checkCategoryMatch(probe, model);
     const present = presence(probe);
     return {
       column: missingLike(model, size),
