@@ -27,3 +27,22 @@ test('a number is not silently unequal to the category made from it', () => {
   expect(years.eq('2024').tolist()).toEqual([false, true, false]);
   expect(years.isin([null]).tolist()).toEqual([false, false, true]);
 });
+
+test('a named level of the index serves as a key', () => {
+  const df = DataFrame.from({ k: ['b', 'a', 'b'], v: [1, 2, 3] });
+  const totals = df.groupBy('k').sum();
+  expect(merge(df, totals, { on: 'k' }).toDict()).toEqual({
+    k: ['b', 'a', 'b'],
+    v_x: [1, 2, 3],
+    v_y: [4, 2, 4],
+  });
+  expect(merge(totals, df, { on: 'k' }).columns).toEqual(['k', 'v_x', 'v_y']);
+  expect(df.setIndex('k').groupBy('k').sum().equals(totals)).toBe(true);
+  expect(df.setIndex(['k', 'v']).groupBy('k').size().tolist()).toEqual([1, 2]);
+  expect(df.setIndex('k').sortValues('k').column('v').tolist()).toEqual([2, 1, 3]);
+});
+
+test('a list of aggregations for one column is told how to name them', () => {
+  const groups = DataFrame.from({ k: [1], v: [2] }).groupBy('k');
+  expect(() => groups.agg({ v: ['sum', 'mean'] })).toThrow("{ total: ['v', 'sum'] }");
+});

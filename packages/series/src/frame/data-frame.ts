@@ -249,7 +249,7 @@ export class DataFrame<out S extends Schema = Schema> {
     return new DataFrame([...first, ...this.byName], Index.range(this.length));
   }
 
-  /** Groups the rows by the values of one column, or of several. */
+  /** Groups the rows by the values of one or more columns, or named levels of the index. */
   groupBy(by: string | readonly string[], options?: GroupByOptions): GroupBy {
     const names = toNames('by', by);
     const grouping = new Grouping(this.keyColumns('by', by), names, options);
@@ -331,7 +331,10 @@ export class DataFrame<out S extends Schema = Schema> {
 
   /** @internal */
   keyColumns(argument: string, names: string | readonly string[]): Column[] {
-    return toNames(argument, names).map((name) => columnNamed(this.byName, name));
+    return toNames(argument, names).map((name) => {
+      const level = this.byName.has(name) ? -1 : this.index.names.indexOf(name);
+      return level < 0 ? columnNamed(this.byName, name) : this.index.levels[level];
+    });
   }
 
   private subset(names: string | readonly string[] | undefined): Column[] {

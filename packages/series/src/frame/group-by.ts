@@ -1,6 +1,7 @@
 import { describe, isPlainObject } from '@ndkit/ndarray-core/kernel';
 import type { Column } from '../column/column.ts';
 import type { Aggregation, SpreadOptions } from '../compute/aggregate.ts';
+import { KeyError } from '../errors.ts';
 import type { Index, Label } from '../labels/labels.ts';
 import { Series } from '../series/series.ts';
 import { Aggregations } from './aggregations.ts';
@@ -99,7 +100,7 @@ export class GroupBy extends Aggregations<DataFrame> {
 
   /** The number of rows in each group. */
   size(): Series<'int64'> {
-    const [[, anyColumn]] = this.frame.entries();
+    const anyColumn = this.frame.entries()[0]?.[1] ?? this.frame.index.levels[0];
     return new Series(
       this.grouping.aggregate('size', null, anyColumn) as Column<'int64'>,
       this.keys,
@@ -117,6 +118,11 @@ export class GroupBy extends Aggregations<DataFrame> {
       throw new TypeError(`agg takes an object, as in { delay: 'mean' }; got ${describe(plan)}`);
     const results = Object.entries(plan).map(([name, step]): [string, Column] => {
       const [source, how] = typeof step === 'string' ? [name, step] : step;
+      if (!this.frame.columns.includes(source) && this.frame.columns.includes(name)) {
+        throw new KeyError(
+          `there is no column ${describe(source)}; for several results from one column, name each, as in { total: [${describe(name)}, 'sum'] }`,
+        );
+      }
       return [name, this.grouping.aggregate(how, source, this.frame.column(source).values)];
     });
     return new DataFrame(results, this.keys);

@@ -14,7 +14,7 @@ import { type JoinKind, matchRows, readMaxRows } from './match.ts';
 export interface MergeOptions {
   /** Whose rows without a partner are kept; by default `'inner'`, which keeps none. */
   how?: JoinKind;
-  /** The keys, if they have the same names in both frames; by default all shared names. */
+  /** The keys, as columns or index levels of both frames; by default all shared columns. */
   on?: string | readonly string[];
   leftOn?: string | readonly string[];
   rightOn?: string | readonly string[];
@@ -59,6 +59,15 @@ function comparable(name: string, left: Column, right: Column): Column[] {
   );
 }
 
+/** The columns of a frame, after any of its `keys` that are levels of its index. */
+function withKeys(frame: DataFrame, keys: readonly string[]): NamedColumn[] {
+  const levels = [...new Set(keys)].filter((name) => !frame.columns.includes(name));
+  return [
+    ...levels.map((name): NamedColumn => [name, frame.keyColumns('on', name)[0]]),
+    ...frame.entries(),
+  ];
+}
+
 function readSuffixes({ suffixes = ['_x', '_y'] }: MergeOptions): readonly string[] {
   if (
     Array.isArray(suffixes) &&
@@ -91,11 +100,12 @@ export function merge(left: DataFrame, right: DataFrame, options: MergeOptions =
     left.keyColumns('on', leftNames),
     right.keyColumns('on', rightNames),
   ];
+  const sides = [withKeys(left, leftNames), withKeys(right, rightNames)];
   // A key with one name on both sides becomes one column.
   const sharedKey = (name: string): number =>
     leftNames.findIndex((key, k) => key === name && rightNames[k] === name);
   const clashes = (name: string): boolean =>
-    sharedKey(name) < 0 && left.columns.includes(name) && right.columns.includes(name);
+    sharedKey(name) < 0 && sides.every((side) => side.some(([other]) => other === name));
 
   return scope(() => {
     const keys = leftNames.map((name, k) => comparable(name, leftColumns[k], rightColumns[k]));
@@ -103,13 +113,12 @@ export function merge(left: DataFrame, right: DataFrame, options: MergeOptions =
     const matched = matchRows(leftKeys, rightKeys, how, readMaxRows(options.maxRows));
     const pairs =
       options.sort || how === 'outer' ? sortPairs(leftKeys, rightKeys, matched) : matched;
-    const fromLeft = left.entries().map(([name, column]): NamedColumn => {
+    const fromLeft = sides[0].map(([name, column]): NamedColumn => {
       const k = sharedKey(name);
       if (k >= 0) return [name, keyOfPairs(leftKeys[k], rightKeys[k], pairs)];
       return [clashes(name) ? name + leftSuffix : name, takeRows(column, pairs.left)];
     });
-    const fromRight = right
-      .entries()
+    const fromRight = sides[1]
       .filter(([name]) => sharedKey(name) < 0)
       .map(
         ([name, column]): NamedColumn => [
