@@ -11,7 +11,7 @@ import { resolveLoop } from './resolve-loop.ts';
 import type { ResultRule, UfuncRow } from './row.ts';
 
 /** `'quotient'` is the rule of `divide`, under which integers give float64. */
-type Rule = ResultRule | 'quotient';
+export type Rule = ResultRule | 'quotient';
 
 /** Where only integers will do, a JS array of numbers counts as int64. */
 type Input<T, K extends Kind> = 'f' extends K
