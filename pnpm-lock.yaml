@@ -50,6 +50,9 @@ importers:
       '@ndkit/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@ndkit/cluster':
+        specifier: workspace:^
+        version: link:../../packages/cluster
       '@ndkit/errstate':
         specifier: workspace:^
         version: link:../../packages/errstate
@@ -138,6 +141,9 @@ importers:
       '@ndkit/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@ndkit/cluster':
+        specifier: workspace:^
+        version: link:../../packages/cluster
       '@ndkit/errstate':
         specifier: workspace:^
         version: link:../../packages/errstate
@@ -191,6 +197,33 @@ importers:
         version: 3.3.1
 
   packages/bytes: {}
+
+  packages/cluster:
+    dependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
+      '@ndkit/histogram':
+        specifier: workspace:^
+        version: link:../histogram
+      '@ndkit/indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/multidim-view':
+        specifier: workspace:^
+        version: link:../multidim-view
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      '@ndkit/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@ndkit/python-bridge':
+        specifier: workspace:^
+        version: link:../python-bridge
+      '@ndkit/random-pcg':
+        specifier: workspace:^
+        version: link:../random-pcg
 
   packages/errstate: {}
 

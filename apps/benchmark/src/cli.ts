@@ -27,7 +27,9 @@ for (const file of readdirSync(here('suites')).sort()) {
   const suite = (await import(`./suites/${file}`)) as { cases: Case[] };
   cases.push(...suite.cases.filter(({ name }) => isWanted(`${file.replace('.ts', '')}/${name}`)));
 }
-const limits = ['temporaries', 'large-array'].filter((name) => isWanted(`limits/${name}`));
+const limits = ['temporaries', 'large-array', 'cluster'].filter((name) =>
+  isWanted(`limits/${name}`),
+);
 if (cases.length + limits.length === 0) throw new Error(`no case matches ${filters.join(' or ')}`);
 
 const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`;

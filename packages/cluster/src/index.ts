@@ -1,0 +1,16 @@
+export type { ChunkOptions } from './chunk-size.ts';
+export type { Cluster, NpyStackOptions, ZarrOptions } from './cluster.ts';
+export { type ConnectOptions, connect, type TlsOptions } from './connect.ts';
+export type { Deferred } from './deferred.ts';
+export { clip, floatPower, round, where } from './elementwise.ts';
+export { ConnectionError, RegistrationError, TransferLimitError } from './errors.ts';
+export type { DrawOptions, RemoteGenerator } from './generator.ts';
+export { histogram, type RemoteHistogramOptions } from './histogram.ts';
+export { get, take } from './indexing.ts';
+export { MultidimView, type RemoteViewOptions } from './multidim-view.ts';
+export type { Operand } from './operands.ts';
+export { polyfit, polyval, type RemotePolyfitOptions } from './polynomial.ts';
+export * from './reductions.ts';
+export { type AnyRemoteArray, RemoteArray, type RemoteScalar } from './remote-array.ts';
+export type { CollectOptions, JobOptions, Progress } from './session.ts';
+export * from './ufuncs.ts';
