@@ -224,6 +224,12 @@ importers:
       '@ndkit/random-pcg':
         specifier: workspace:^
         version: link:../random-pcg
+      '@ndkit/series':
+        specifier: workspace:^
+        version: link:../series
+      '@ndkit/strings':
+        specifier: workspace:^
+        version: link:../strings
 
   packages/errstate: {}
 

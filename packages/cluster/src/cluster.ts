@@ -13,14 +13,16 @@ import {
   dtypeInfo,
   isPlainObject,
 } from '@ndkit/ndarray-core/kernel';
+import { toPandas } from '@ndkit/python-bridge/pandas';
 import type { defaultRng } from '@ndkit/random-pcg';
+import { DataFrame } from '@ndkit/series';
 import { checkText } from './check-text.ts';
 import { type ChunkOptions, chunkSizeOf } from './chunk-size.ts';
 import { RemoteGenerator } from './generator.ts';
 import { checkSession } from './operands.ts';
 import { call, find, given } from './python.ts';
-import { Remote } from './remote.ts';
-import { RemoteArray } from './remote-array.ts';
+import { type AnyRemoteArray, RemoteArray } from './remote-array.ts';
+import { RemoteFrame } from './remote-frame.ts';
 import { JOB_OPTIONS, type JobOptions, type Session } from './session.ts';
 
 type Real = number | bigint;
@@ -39,6 +41,12 @@ export interface ZarrOptions extends ChunkOptions, Abortable {
   component?: string;
   /** Settings of the store, such as credentials, under fsspec's names. */
   storageOptions?: Record<string, unknown>;
+}
+
+/** The options of `readParquet`. */
+export interface ParquetOptions extends Abortable, Pick<ZarrOptions, 'storageOptions'> {
+  /** The columns to read, by default all. */
+  columns?: readonly string[];
 }
 
 /**
@@ -152,24 +160,57 @@ export class Cluster implements AsyncDisposable {
   }
 
   /**
+   * A copy of a local table, in partitions of `chunkSize` rows.
+   *
+   * @throws {TransferLimitError} if it is larger than `maxTransferBytes`.
+   * @throws {ValueError} if it has row labels without a name.
+   */
+  frame(table: DataFrame, options?: ChunkOptions): RemoteFrame {
+    checkOptions('frame', options, ['chunkSize']);
+    if (!(table instanceof DataFrame)) {
+      throw new TypeError(`frame takes a DataFrame; got ${describe(table)}`);
+    }
+    const graph = call(
+      'tables.from_frame',
+      toPandas(table),
+      chunkSizeOf(options),
+      this.maxTransferBytes,
+    );
+    return new RemoteFrame(this.session, graph);
+  }
+
+  /** Parquet files, a folder or a glob. The workers read the rows, and this process the schema. */
+  async readParquet(
+    source: string | readonly string[],
+    options: ParquetOptions = {},
+  ): Promise<RemoteFrame> {
+    checkOptions('readParquet', options, ['columns', 'storageOptions', 'signal']);
+    for (const path of [source].flat()) checkText('a path', path);
+    const settings = given({ columns: options.columns, storage_options: options.storageOptions });
+    const args = [find('tables.read_parquet'), source, settings];
+    return new RemoteFrame(this.session, await this.session.run('on_client', args, options));
+  }
+
+  /**
    * Computes `data` and keeps it on the cluster under `name`, for any client, until it is
    * unregistered or the scheduler stops. Returns a handle to what is kept.
    *
    * @throws {RegistrationError} if the name is taken.
    */
-  async register<T extends Remote<unknown>>(
+  async register<T extends AnyRemoteArray | RemoteFrame>(
     name: string,
     data: T,
     options?: JobOptions,
   ): Promise<T> {
     checkOptions('register', options, JOB_OPTIONS);
-    if (!(data instanceof Remote)) {
-      throw new TypeError(`register needs data on the cluster; got ${describe(data)}`);
+    if (!(data instanceof RemoteArray || data instanceof RemoteFrame)) {
+      throw new TypeError(
+        `register needs an array or a table on the cluster; got ${describe(data)}`,
+      );
     }
     checkSession('register', this.session, data);
-    return data.like(
-      await this.session.run('register', [checkText('name', name), data.graph], options),
-    );
+    const held = await this.session.run('register', [checkText('name', name), data.graph], options);
+    return data.like(held) as T;
   }
 
   /**
@@ -187,6 +228,18 @@ export class Cluster implements AsyncDisposable {
     const array = new RemoteArray<D>(this.session, graph);
     if (array.dtype === (options?.dtype ?? array.dtype)) return array;
     throw new TypeError(`${describe(name)} is ${array.dtype}; expected ${options?.dtype}`);
+  }
+
+  /**
+   * The table that is registered as `name`.
+   *
+   * @throws {RegistrationError} if there is none.
+   * @throws {TypeError} if it is no table.
+   */
+  async attachFrame(name: string, options?: Abortable): Promise<RemoteFrame> {
+    checkOptions('attachFrame', options, ['signal']);
+    const graph = await this.session.run('attach', [checkText('name', name)], options);
+    return new RemoteFrame(this.session, graph);
   }
 
   /**

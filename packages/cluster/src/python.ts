@@ -11,7 +11,15 @@ def load(path):
 `;
 
 type ModuleName =
-  'indexing' | 'job' | 'operations' | 'reductions' | 'session' | 'sources' | 'summaries' | 'tasks';
+  | 'indexing'
+  | 'job'
+  | 'operations'
+  | 'reductions'
+  | 'session'
+  | 'sources'
+  | 'summaries'
+  | 'tables'
+  | 'tasks';
 
 /** A function or class of the package's Python sources, as in `'sources.arange'`. */
 export type PythonName = `${ModuleName}.${string}`;

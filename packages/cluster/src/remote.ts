@@ -26,7 +26,7 @@ export abstract class Remote<T> implements Deferred<T>, Disposable {
   abstract like(graph: PyValue): this;
 
   /** @internal */
-  protected abstract toLocal(collected: PyValue): T | Promise<T>;
+  protected abstract toLocal(collected: PyValue): T;
 
   /**
    * Computes the data, and copies it into this process.
@@ -40,7 +40,7 @@ export abstract class Remote<T> implements Deferred<T>, Disposable {
     checkCollectOptions(options);
     const collected = await this.session.collect(this.graph, options);
     try {
-      return await this.toLocal(collected);
+      return this.toLocal(collected);
     } finally {
       collected.release();
     }

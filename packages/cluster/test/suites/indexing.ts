@@ -40,6 +40,7 @@ describe('indexing', () => {
   )('get equals the local one, with local and remote arrays (%#)', async (index) => {
     const sent = index.map((entry) => (entry instanceof NDArray ? spread(entry) : entry));
     expectSame(await remote.get(spread(a), ...index).collect(), get(a, ...index));
+    if (sent.every((entry, i) => entry === index[i])) return;
     expectSame(await remote.get(spread(a), ...sent).collect(), get(a, ...index));
   });
 

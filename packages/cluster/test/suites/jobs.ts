@@ -1,4 +1,4 @@
-import { Interpreter } from '@ndkit/python-bridge';
+import { Interpreter, type PyValue } from '@ndkit/python-bridge';
 import { expectSame } from '@ndkit/testkit';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import {
@@ -18,7 +18,7 @@ const PATIENTLY = { timeout: 60_000, interval: 50 };
 
 describe('jobs', () => {
   // A plain Dask client, to look at the cluster from outside.
-  let observer;
+  let observer: PyValue;
   const observe = (code) => Interpreter.start().eval(code, { client: observer }).toJS();
   const taskCount = () =>
     observe('client.run_on_scheduler(lambda dask_scheduler: len(dask_scheduler.tasks))');
@@ -46,7 +46,7 @@ describe('jobs', () => {
   });
 
   test('what is over the transfer limit is refused', async () => {
-    await expect(cluster.arange(1e10).collect()).rejects.toThrow(/80000000000 bytes.*1073741824/);
+    await expect(cluster.arange(2e8).collect()).rejects.toThrow(/1600000000 bytes.*1073741824/);
     const x = cluster.arange(100, { chunkSize: 30 });
     const half = get(x, greater(x, 49));
     await expect(half.collect({ maxTransferBytes: 399 })).rejects.toThrow(TransferLimitError);

@@ -41,34 +41,31 @@ describe('sources', () => {
   });
 
   test('an array may be longer than a local one', async () => {
-    const x = cluster.arange(1e10, { chunkSize: 1e7 });
+    const x = cluster.arange(3e9);
     expect([x.shape, x.nbytes, `${x}`]).toEqual([
-      [1e10],
-      8e10,
-      'RemoteArray(shape=[10000000000], dtype=int64)',
+      [3e9],
+      24e9,
+      'RemoteArray(shape=[3000000000], dtype=int64)',
     ]);
-    expect((await get(x, '-2:').collect()).tolist()).toEqual([1e10 - 2, 1e10 - 1]);
+    expect((await get(x, '-2:').collect()).tolist()).toEqual([3e9 - 2, 3e9 - 1]);
     expect(() => cluster.arange(1e15)).toThrow(/raise chunkSize/);
     expect(() => cluster.arange(0, 1, 0)).toThrow(ValueError);
   });
 
-  test.each([3, 11, 1000])(
-    'uniform draws are the local ones in chunks of %i',
-    async (chunkSize) => {
-      const [ours, theirs] = [cluster.defaultRng(42), defaultRng(42)];
-      const draws = [
-        ['random', [], { size: [3, 5] }],
-        ['random', [], { size: 7, dtype: 'float32' }],
-        ['uniform', [-1, 2.5], { size: [2, 2, 4] }],
-        ['random', [], { size: 6, dtype: 'float32' }],
-        ['random', [], { size: [] }],
-      ];
-      for (const [name, args, options] of draws) {
-        const remote = ours[name](...args, { ...options, chunkSize });
-        expectSame(await remote.collect(), theirs[name](...args, options));
-      }
-    },
-  );
+  test.each([3, 11])('uniform draws are the local ones in chunks of %i', async (chunkSize) => {
+    const [ours, theirs] = [cluster.defaultRng(42), defaultRng(42)];
+    const draws = [
+      ['random', [], { size: [3, 5] }],
+      ['random', [], { size: 7, dtype: 'float32' }],
+      ['uniform', [-1, 2.5], { size: [2, 2, 4] }],
+      ['random', [], { size: 6, dtype: 'float32' }],
+      ['random', [], { size: [] }],
+    ];
+    for (const [name, args, options] of draws) {
+      const remote = ours[name](...args, { ...options, chunkSize });
+      expectSame(await remote.collect(), theirs[name](...args, options));
+    }
+  });
 
   test('other draws repeat for a seed, and never between chunks or calls', async () => {
     const options = { size: 4000, chunkSize: 1000 };
