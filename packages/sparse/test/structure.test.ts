@@ -122,6 +122,7 @@ const entries = (length: number) =>
     fc
       .tuple(bound, bound, fc.constantFrom(1, 1, 2, -1, -3))
       .map((p) => p.map((x) => x ?? '').join(':')),
+    fc.constant(':'),
     fc.integer({ min: -length, max: length }).map(String),
     fc
       .array(fc.integer({ min: -length, max: length - 1 }), { maxLength: 6 })

@@ -22,14 +22,18 @@ function insertionSort(keys: Int32Array, order: Int32Array, start: number, end: 
 }
 
 /** Sorts (key, origin) pairs as 64-bit integers, with the key in the high half. */
-function pairSort(keys: Int32Array, order: Int32Array, start: number, end: number): void {
-  const pairs = new BigUint64Array(end - start);
-  const halves = new Int32Array(pairs.buffer);
+function pairSort(
+  keys: Int32Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  halves: Int32Array,
+): void {
   for (let k = start, i = 0; k < end; k++) {
     halves[i++] = order[k];
     halves[i++] = keys[k];
   }
-  pairs.sort();
+  new BigUint64Array(halves.buffer, 0, end - start).sort();
   for (let k = start, i = 0; k < end; k++) {
     order[k] = halves[i++];
     keys[k] = halves[i++];
@@ -39,13 +43,18 @@ function pairSort(keys: Int32Array, order: Int32Array, start: number, end: numbe
 /** Sorts each line and `order` along with it, and counts the indices that repeat the one before. */
 function sortLines(starts: Int32Array, keys: Int32Array, order: Int32Array): number {
   let repeats = 0;
+  let room = new Int32Array(0);
   for (let line = 1; line < starts.length; line++) {
     const start = starts[line - 1];
     const end = starts[line];
     let k = start + 1;
     while (k < end && keys[k - 1] < keys[k]) k++;
     if (k >= end) continue;
-    (end - start <= SHORT_LINE ? insertionSort : pairSort)(keys, order, start, end);
+    if (end - start <= SHORT_LINE) insertionSort(keys, order, start, end);
+    else {
+      if (room.length < 2 * (end - start)) room = new Int32Array(2 * (end - start));
+      pairSort(keys, order, start, end, room);
+    }
     for (k = start + 1; k < end; k++) if (keys[k - 1] === keys[k]) repeats++;
   }
   return repeats;

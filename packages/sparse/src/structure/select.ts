@@ -2,7 +2,7 @@ import { put, take } from '@ndkit/indexing';
 import { type NDArray, zeros } from '@ndkit/ndarray-core';
 import { borrowData, createView } from '@ndkit/ndarray-core/kernel';
 import { canonical } from './canonical.ts';
-import { type Compressed, lowerBound, orient, positions } from './compressed.ts';
+import { type Compressed, type Lines, lowerBound, orient, positions } from './compressed.ts';
 
 /** Checked indices along one axis: evenly spaced, or listed. */
 export type Choice = { start: number; step: number; count: number } | Int32Array;
@@ -35,10 +35,35 @@ function scanner(indices: Int32Array, choice: Choice): Scan {
   };
 }
 
+const nth = (choice: Choice, i: number): number =>
+  'count' in choice ? choice.start + i * choice.step : choice[i];
+
+/** Copies whole lines, which need neither searching nor sorting. */
+function wholeLines(matrix: Lines, lines: Choice): Lines {
+  const old = borrowData(matrix.indptr);
+  const [indptr, starts] = positions(countOf(lines) + 1, true);
+  let count = 0;
+  for (let i = 1; i < starts.length; i++) {
+    const line = nth(lines, i - 1);
+    count += old[line + 1] - old[line];
+    starts[i] = count;
+  }
+  const [origins, origin] = positions(count);
+  for (let i = 1, k = 0; i < starts.length; i++) {
+    const shift = old[nth(lines, i - 1)] - k;
+    for (const end = starts[i]; k < end; k++) origin[k] = k + shift;
+  }
+  return { indptr, indices: take(matrix.indices, origins), data: take(matrix.data, origins) };
+}
+
 /** Copies the elements that lie in both a chosen row and a chosen column. */
 export function submatrix(matrix: Compressed, rows: Choice, columns: Choice): Compressed {
   const { format } = matrix;
   const [lines, within] = orient(format, [rows, columns]);
+  const shape = [countOf(rows), countOf(columns)] as const;
+  if ('count' in within && within.step === 1 && within.count === orient(format, matrix.shape)[1]) {
+    return { format, shape, ...wholeLines(matrix, lines) };
+  }
   const old = borrowData(matrix.indptr);
   const scan = scanner(borrowData(matrix.indices), within);
   const [indptr, starts] = positions(countOf(lines) + 1, true);
@@ -46,7 +71,7 @@ export function submatrix(matrix: Compressed, rows: Choice, columns: Choice): Co
   const visit = (found: Parameters<Scan>[2]): void => {
     count = 0;
     for (let i = 0; i + 1 < starts.length; i++) {
-      const line = 'count' in lines ? lines.start + i * lines.step : lines[i];
+      const line = nth(lines, i);
       scan(old[line], old[line + 1], found);
       starts[i + 1] = count;
     }
@@ -58,7 +83,6 @@ export function submatrix(matrix: Compressed, rows: Choice, columns: Choice): Co
     origin[count] = k;
     index[count++] = newIndex;
   });
-  const shape = [countOf(rows), countOf(columns)] as const;
   return { format, shape, ...canonical(indptr, indices, matrix.data, origins) };
 }
 
