@@ -91,12 +91,17 @@ export function hasLabels(frame: DataFrame): boolean {
   return names.length > 1 || names[0] !== null || levels[0].dtype !== 'int64';
 }
 
+/** pandas' name for the column that holds a level without a name. */
+export function levelField(level: number): string {
+  return `__index_level_${level}__`;
+}
+
 /** The columns to write. `fieldOf` names a level that has no name, or that of a column. */
 export function columnsOf(
   caller: string,
   frame: DataFrame,
   withIndex: boolean,
-  fieldOf = (level: number): string => `__index_level_${level}__`,
+  fieldOf = levelField,
 ): FlatTable {
   if (!(frame instanceof DataFrame))
     throw new TypeError(`${caller} writes a DataFrame; got ${describe(frame)}`);

@@ -11,6 +11,7 @@ import {
   toFrame,
 } from './frame.ts';
 import { checkFlags, type WriteOptions } from './options.ts';
+import { unsupported } from './unsupported.ts';
 
 interface RangeEntry {
   readonly name: string | null;
@@ -118,9 +119,17 @@ export function restoreFrame(
     const name = entryOf.get(field)?.name ?? null;
     return [{ field, name: name === null ? null : `${name}` }];
   });
-  const columns = readSelected(names, wanted, levels, read).map(([name, column]): NamedColumn => {
-    const bigint = entryOf.get(name)?.metadata?.ndkit_bigint;
-    return [name, bigint ? column.astype('bigint', { maxBits: bigint.maxBits }) : column];
-  });
+  const readKnown = (position: number): Column => {
+    // A period is stored as a count of its own unit, which would pass for a plain integer.
+    if (entryOf.get(names[position])?.numpy_type?.startsWith('period'))
+      throw unsupported("pandas' periods, which to_timestamp converts");
+    return read(position);
+  };
+  const columns = readSelected(names, wanted, levels, readKnown).map(
+    ([name, column]): NamedColumn => {
+      const bigint = entryOf.get(name)?.metadata?.ndkit_bigint;
+      return [name, bigint ? column.astype('bigint', { maxBits: bigint.maxBits }) : column];
+    },
+  );
   return toFrame(columns, levels, rangeIndex(index[0], size));
 }

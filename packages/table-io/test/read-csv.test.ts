@@ -39,7 +39,7 @@ describe('files as people save them', () => {
       CR: CLEAN.replaceAll('\n', '\r'),
       'no last line ending': CLEAN.trimEnd(),
       'DOS end of file': `${CLEAN}\x1a`,
-      'blank rows': `\n${CLEAN.replaceAll('\n', '\n,,,\n \n')}`,
+      'blank rows': `\n${CLEAN.replaceAll('\n', '\n\n \n')},,,\n`,
       'empty last columns': CLEAN.replaceAll('\n', ',,\n'),
       'spaces around cells': CLEAN.replaceAll(/,(?! )/g, ' , '),
       'a declared separator': `sep=|\n${CLEAN.replaceAll(/,(?! )/g, '|')}`,

@@ -25,10 +25,12 @@ export function readGrid(
   let size = 0;
   let long: Ragged | undefined;
   let short: Ragged | undefined;
+  let empty: Ragged | undefined;
   while (size < nrows + skipfooter && scanner.hasRow()) {
     const start = scanner.position;
     const count = scanner.readRow(bounds, size * stride, width);
     if (scanner.isBlankFrom(start)) {
+      if (width > 1 && count === width) empty ??= { row: size, start, count };
       if (skipBlankLines) continue;
     } else if (count < width) {
       short ??= { row: size, start, count };
@@ -56,6 +58,12 @@ export function readGrid(
   if (long && onBadLines === 'warn') warnParser(`${misfit(long)}; such rows are skipped`);
   if (short && short.row < size) {
     warnParser(`${misfit(short)}; the rest are missing. Set skipfooter or comment if it is a note`);
+  }
+  // A spreadsheet saves a spacer row just as pandas saves a row of missing values.
+  if (empty && empty.row < size && options.skipBlankLines === undefined) {
+    warnParser(
+      `rows of empty cells are left out, the first on line ${lineAt(bytes, empty.start)}; set skipBlankLines: false to keep them as missing values, or true to drop them quietly`,
+    );
   }
   return { scanner, bounds, width, size };
 }

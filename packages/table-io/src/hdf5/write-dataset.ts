@@ -1,4 +1,5 @@
-import { type DType, type NDArray, ValueError } from '@ndkit/ndarray-core';
+import { errstate } from '@ndkit/errstate';
+import { type DType, equal, logicalOr, type NDArray, ValueError } from '@ndkit/ndarray-core';
 import { describe, describeShape, dtypeInfo, sameShape } from '@ndkit/ndarray-core/kernel';
 import { Column, type NumericDType } from '@ndkit/series';
 import { Strings } from '@ndkit/strings';
@@ -56,17 +57,34 @@ export function createDataset(writer: Writer, key: string, rows: Rows): Dataset 
   return dataset;
 }
 
+function misfitError(column: Column, row: number, dtype: string): ValueError {
+  return new ValueError(
+    `the dataset holds ${dtype}, which ${column.item(row, { bigint: true })} is not`,
+  );
+}
+
+/** Refuses integers, such as long ids, that floats of `dtype` would round. */
+export function checkNotRounded(column: Column, dtype: string): void {
+  if (!dtype.startsWith('float') || !/^u?int/.test(column.dtype)) return;
+  const values = column.values as NDArray;
+  const back = errstate({ all: 'ignore' }, () =>
+    values.astype(dtype as DType).astype(values.dtype),
+  );
+  const row = dataOf(logicalOr(equal(back, values), column.isna())).indexOf(0);
+  if (row >= 0) throw misfitError(column, row, dtype);
+}
+
 /** The elements in `dtype`. Floats may round, but nothing else may change. */
 export function castRows(values: NDArray, dtype: DType): NDArray {
   const flat = values.ravel();
   if (flat.dtype === dtype || dtype.startsWith('complex'))
     return flat.astype(dtype, { copy: false });
-  const cast = exactCast(Column.from(flat), dtype as NumericDType);
+  const column = Column.from(flat);
+  checkNotRounded(column, dtype);
+  const cast = exactCast(column, dtype as NumericDType);
   const misfit = typeof cast === 'number' ? cast : cast.valid ? dataOf(cast.valid).indexOf(0) : -1;
   if (misfit < 0) return (cast as Column).values as NDArray;
-  throw new ValueError(
-    `the dataset holds ${dtype}, which ${Column.from(flat).item(misfit, { bigint: true })} is not`,
-  );
+  throw misfitError(column, misfit, dtype);
 }
 
 /** Lays strings out at `address`: padded to `width`, or for a width of 0 as addresses of C strings. */

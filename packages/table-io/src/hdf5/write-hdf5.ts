@@ -3,7 +3,7 @@ import { checkChoice, checkInteger, checkOptions, describe } from '@ndkit/ndarra
 import type { Bytes } from '@ndkit/npy';
 import { asBytes } from '@ndkit/npy/kernel';
 import { DataFrame } from '@ndkit/series';
-import { columnsOf, hasLabels } from '../frame.ts';
+import { columnsOf, type FlatTable, hasLabels, levelField } from '../frame.ts';
 import { checkFlags, type WriteOptions } from '../options.ts';
 import { locate, NODE_ENTRY } from './read-hdf5.ts';
 import { find, stepsOf, withFile } from './session.ts';
@@ -36,11 +36,10 @@ async function store(
 ): Promise<Uint8Array> {
   checkFlags(options, ['index']);
   const compress = checkChoice('compression', options.compression ?? null, ['gzip', null]) !== null;
-  const content =
-    data instanceof DataFrame
-      ? columnsOf(caller, data, options.index ?? hasLabels(data))
-      : asarray(data);
-  const isTable = 'columns' in content;
+  const content = data instanceof DataFrame ? data : asarray(data);
+  const isTable = content instanceof DataFrame;
+  const flatten = (frame: DataFrame, withIndex: boolean): FlatTable =>
+    columnsOf(caller, frame, options.index ?? withIndex);
   if (!isTable && content.ndim === 0)
     throw new ValueError(`${caller} takes a frame, or an array with at least one axis`);
   const { key = file ? undefined : 'data' } = options;
@@ -49,11 +48,17 @@ async function store(
     if (key !== undefined && place === 'end' && !(file && find(session, key))) {
       if (stepsOf(key).length === 0)
         throw new ValueError(`key must have a name; got ${describe(key)}`);
-      return isTable ? createTable(writer, key, content) : createDataset(writer, key, content);
+      return isTable
+        ? createTable(writer, key, flatten(content, !content.index.isRange))
+        : createDataset(writer, key, content);
     }
     const target = locate(session, key);
-    if (isTable && target instanceof session.h5.Group)
-      return writeIntoTable(writer, target, content, place);
+    if (isTable && target instanceof session.h5.Group) {
+      // Mere row numbers go only into a table that has them, and never over some of its own.
+      const isNumbered = typeof place !== 'number' && target.keys().includes(levelField(0));
+      const table = flatten(content, isNumbered || hasLabels(content));
+      return writeIntoTable(writer, target, table, place);
+    }
     if (!isTable && target instanceof session.h5.Dataset)
       return writeRows(writer, target, content, place);
     throw new ValueError(

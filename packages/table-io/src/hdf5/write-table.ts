@@ -18,6 +18,7 @@ import {
   VALID,
 } from './table-layout.ts';
 import {
+  checkNotRounded,
   createDataset,
   createGroups,
   type Place,
@@ -115,6 +116,7 @@ function writeColumn(
     writeRows(writer, dataset, recode(writer, group, layout, given), place);
     return;
   }
+  checkNotRounded(given, dtype);
   const keeps = hasValues && NUMERIC.test(dtype);
   const column = keeps
     ? given
