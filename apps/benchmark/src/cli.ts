@@ -37,7 +37,11 @@ console.log(`${machine}\nReuse and Plain are peer time ÷ ours, with and without
 if (cases.length > 0) console.log(TABLE_HEAD);
 const rows: Row[] = [];
 for (const definition of cases) {
-  const measured = await measure(definition, seconds);
+  const measured = await measure(definition, seconds).catch((error: Error) => {
+    console.error(`${definition.name} failed: ${error.message}`);
+    process.exitCode = 1;
+    return [];
+  });
   for (const row of measured) console.log(tableRow(row));
   rows.push(...measured);
 }
