@@ -1,5 +1,5 @@
 import { asarray, empty, emptyLike } from '@ndkit/ndarray-core';
-import { heap } from '@ndkit/ndarray-core/kernel';
+import { heap, scratchSlot } from '@ndkit/ndarray-core/kernel';
 import {
   arrays,
   dtypes,
@@ -89,6 +89,7 @@ describe('lanes that are too long for Wasm memory', () => {
     expect(searchsorted(asarray(sorted), values).tolist()).toEqual(
       values.map((v) => sorted.indexOf(v)),
     );
-    expect(heap('uint8').length).toBeLessThanOrEqual(Math.max(before, 96 * 2 ** 20));
+    const scratchStart = scratchSlot(0, 1);
+    expect(heap('uint8').length).toBeLessThanOrEqual(Math.max(before, scratchStart + 88 * 2 ** 20));
   });
 });
