@@ -83,7 +83,8 @@ function select(matrix: Compressed, index: Index[]): Compressed {
   );
   if (!(rows instanceof Slice || columns instanceof Slice)) {
     const isBlock =
-      columns.ndim === 0 || (atleast2d(rows).shape[1] === 1 && atleast2d(columns).shape[0] === 1);
+      (columns.ndim === 0 && rows.ndim < 2) ||
+      (atleast2d(rows).shape[1] === 1 && atleast2d(columns).shape[0] === 1);
     if (!isBlock) return pairwise(matrix, rows, columns);
   }
   const choice = (entry: Slice | Listed, axis: number): Choice => {

@@ -157,6 +157,17 @@ test('two index arrays pair up, and ix_ selects a block, as in SciPy', async () 
   await expectLikeScipy(() => get(a, ...ix_([2, 0], [3, 0, 3])), 'a[np.ix_([2, 0], [3, 0, 3])]', {
     a,
   });
+  for (const shape of [
+    [2, 2],
+    [1, 4],
+    [4, 1],
+  ]) {
+    const rows = array([2n, 0n, 1n, 2n]).reshape(shape);
+    await expectLikeScipy(() => get(a, rows, 1), 'sp.csr_matrix(a.toarray()[rows, 1])', {
+      a,
+      rows,
+    });
+  }
   await expectLikeScipy(() => get(a, '..., 1'), 'a[..., 1]', { a });
   await expectLikeScipy(() => get(a, slice(1, 3)), 'a[1:3]', { a });
   for (const index of [
