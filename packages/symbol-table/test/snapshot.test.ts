@@ -122,6 +122,15 @@ test.each([PCG64, PCG64DXSM])('a generator continues its stream and its spawning
   expect(next(restored(rng))).toEqual(next(rng));
 });
 
+test('generators that share a stream still share it, and do not repeat each other', () => {
+  const table = new SymbolTable();
+  const bits = new PCG64(7);
+  for (const name of 'abc') table.set(name, new Generator(bits));
+  const copy = loadTable(saveTable(table));
+  const draws = (t: SymbolTable) => t.names.map((n) => t.get(n, { type: 'generator' }).random());
+  expect(draws(copy)).toEqual(draws(table));
+});
+
 test('shared objects stay shared, and the limit is restored', () => {
   const table = new SymbolTable({ maxBytes: 1000 });
   const y = table.set('y', arange(100));

@@ -69,8 +69,12 @@ export class Decoder {
         );
         return make({ data, indices, indptr }, { shape: value.shape ?? [] });
       }
-      case 'generator':
-        return generator(value);
+      case 'generator': {
+        if (value.sharesWith === undefined) return generator(value);
+        const earlier = this.values.get(value.sharesWith);
+        if (earlier instanceof Generator) return new Generator(earlier.bitGenerator);
+        throw new ValueError(`no earlier generator is named ${describe(value.sharesWith)}`);
+      }
       case 'alias': {
         const earlier = this.values.get(value);
         if (earlier) return earlier;

@@ -50,7 +50,9 @@ export class Encoder {
       }
       case 'generator': {
         const { state, seedSeq } = value.bitGenerator;
-        return { kind, value: { state, seedSequence: seedSeq.toJSON() } };
+        const sharesWith = this.firstNames.get(value.bitGenerator);
+        this.firstNames.set(value.bitGenerator, sharesWith ?? name);
+        return { kind, value: { state, seedSequence: seedSeq.toJSON(), sharesWith } };
       }
     }
   }

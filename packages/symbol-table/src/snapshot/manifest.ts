@@ -46,7 +46,12 @@ export interface SavedValues {
     indices: Member;
     indptr: Member;
   };
-  generator: { state: BitGeneratorState; seedSequence: SeedSequenceState };
+  generator: {
+    state: BitGeneratorState;
+    seedSequence: SeedSequenceState;
+    /** The name of an earlier generator that draws from the very same bit generator. */
+    sharesWith?: string;
+  };
   /** The name of an earlier entry that holds the very same object. */
   alias: string;
 }
