@@ -1,6 +1,7 @@
 """Where arrays come from."""
 
 import math
+import uuid
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -38,14 +39,22 @@ def describe(array: Any) -> tuple[str, list[int | None]]:
     return native(array.dtype).name, [None if math.isnan(n) else int(n) for n in array.shape]
 
 
-def generate(produce: Callable[..., Any], shape: Sequence[int], dtype: Any, chunk: Any) -> Any:
+def generate(
+    produce: Callable[..., Any], shape: Sequence[int], dtype: Any, chunk: Any, **options: Any
+) -> Any:
     """An array whose blocks the workers make, by calling `produce` with their slices."""
     return da.map_blocks(
         partial(tasks.make, produce),
         chunks=da.core.normalize_chunks(chunk, tuple(shape), dtype=dtype),
         dtype=dtype,
         meta=np.empty((0,) * len(shape), dtype),
+        **options,
     )
+
+
+def read(produce: Callable[..., Any], shape: Sequence[int], dtype: Any, chunk: Any) -> Any:
+    """Under a new name, or Dask would reuse the blocks that it holds of a changed file."""
+    return generate(produce, shape, native(dtype), chunk, name=f"read-{uuid.uuid4().hex}")
 
 
 def from_array(array: Any, chunk_size: int, limit: float) -> Any:
@@ -106,7 +115,7 @@ def npy_stack(headers: list[tuple[str, Any, Any]], axis: int, chunk_size: int) -
                 f"along axis {axis}"
             )
         chunk = contiguous_chunks(shape, chunk_size)
-        parts.append(generate(partial(tasks.read_npy, path), shape, native(dtype), chunk))
+        parts.append(read(partial(tasks.read_npy, path), shape, dtype, chunk))
     return da.concatenate(parts, axis)
 
 
@@ -116,4 +125,4 @@ def zarr_array(header: Any, path: str, options: dict[str, Any], chunk_size: int)
     counts = [-(-length // step) for length, step in zip(shape, stored, strict=True)]
     multiples = contiguous_chunks(counts, max(1, chunk_size // math.prod(stored)))
     chunk = tuple(times * step for times, step in zip(multiples, stored, strict=True))
-    return generate(partial(tasks.read_zarr, path, options), shape, native(dtype), chunk)
+    return read(partial(tasks.read_zarr, path, options), shape, dtype, chunk)

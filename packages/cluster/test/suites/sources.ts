@@ -110,6 +110,25 @@ describe('files', () => {
     await expect(cluster.readNpyStack(join(folder, 'absent'))).rejects.toThrow(/absent/);
   });
 
+  test('a file that has changed is read afresh, though its old values are persisted', async () => {
+    const [npy, store] = ['changing.dat', 'changing.zarr'].map((name) => join(folder, name));
+    const write = (values) =>
+      Interpreter.start().run(
+        `
+        import numpy, zarr
+        with open(npy, "wb") as file: numpy.save(file, values)
+        zarr.create_array(store, data=values, overwrite=True)`,
+        { npy, store, values: array(values) },
+      );
+    for (const read of [() => cluster.readNpyStack([npy]), () => cluster.readZarr(store)]) {
+      write([1, 2]);
+      const old = await (await read()).persist();
+      write([3, 4]);
+      expect((await (await read()).collect()).tolist()).toEqual([3, 4]);
+      expect((await old.collect()).tolist()).toEqual([1, 2]);
+    }
+  });
+
   test('Zarr arrays are read from a group', async () => {
     const path = join(folder, 'store.zarr');
     Interpreter.start().run(
