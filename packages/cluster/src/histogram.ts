@@ -5,8 +5,15 @@ import {
   histogram as localHistogram,
 } from '@ndkit/histogram';
 import { get } from '@ndkit/indexing';
-import { type ArrayLike, type DTypeOf, type NDArray, zeros } from '@ndkit/ndarray-core';
-import { checkOptions, describe, isScalar } from '@ndkit/ndarray-core/kernel';
+import {
+  type ArrayLike,
+  asarray,
+  type DTypeOf,
+  keep,
+  type NDArray,
+  zeros,
+} from '@ndkit/ndarray-core';
+import { checkOptions, describe } from '@ndkit/ndarray-core/kernel';
 import { type Deferred, defer } from './deferred.ts';
 import { checkRemote, type Local, type Operand, sessionOf, toArray } from './operands.ts';
 import { call } from './python.ts';
@@ -50,19 +57,20 @@ export function histogram(
   const session = sessionOf('histogram', [checkRemote('histogram', a), weights]);
   const samples = a.astype(a.dtype === 'bool' ? 'uint8' : a.dtype);
   const none = zeros([0], { dtype: samples.dtype });
-  const fixedEdges: NDArray = histogramBinEdges(none, { bins, range }).copy();
-  const rule = isScalar(bins) ? fixedEdges.size - 1 : fixedEdges;
+  const fixedEdges: NDArray = keep(histogramBinEdges(none, { bins, range }).copy());
+  const isCount = asarray(bins).ndim === 0;
+  const rule = isCount ? fixedEdges.size - 1 : fixedEdges;
   const weighting =
     weights === undefined ? null : call('operations.as_dask', toArray(session, weights));
   const totals = (seen: NDArray): RemoteArray =>
     samples.derive('summaries.histogram', rule, seen, range, weighting);
   const fixedTotals = totals(none);
-  const needsRange = range === null && isScalar(bins);
+  const needsRange = range === null && isCount;
 
   return defer(async (job) => {
-    const seen = needsRange ? await samples.derive('summaries.extremes').collect(job) : none;
-    const binEdges: NDArray = needsRange ? histogramBinEdges(seen, { bins }) : fixedEdges.copy();
-    const hist = await (needsRange ? totals(seen) : fixedTotals).collect(job);
+    const seen = needsRange ? await samples.derive('summaries.extremes').collect(job) : null;
+    const binEdges: NDArray = seen ? histogramBinEdges(seen, { bins: rule }) : fixedEdges.copy();
+    const hist = await (seen ? totals(seen) : fixedTotals).collect(job);
     if (!density) return { hist, binEdges };
     return localHistogram(get(binEdges, ':-1'), { bins: binEdges, weights: hist, density });
   });

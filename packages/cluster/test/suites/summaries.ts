@@ -8,6 +8,7 @@ import {
   concatenate,
   greater,
   IndexError,
+  scope,
   sin,
   stack,
   ValueError,
@@ -30,6 +31,7 @@ describe('histogram', () => {
     [x.reshape([20, 10]), { bins: 7, range: [-1, 1] }],
     [x.astype('float32'), { bins: 13 }],
     [x.astype('int8'), { bins: [-2, 0, 0.5, 9] }],
+    [x, { bins: array(4n) }],
     [x, { weights: w, density: true }],
     [x, { bins: [-1, 0, 3], density: true }],
     [array([NaN, 1, 2]), { range: [0, 2] }],
@@ -46,6 +48,15 @@ describe('histogram', () => {
     const [samples, weights] = [x, w].map((a) => remote.get(spread(a), spread(mask)));
     const expected = histogram(get(x, mask), { weights: get(w, mask) });
     expectSame(await remote.histogram(samples, { weights }).collect(), expected, { rtol: 1e-13 });
+  });
+
+  test('is fixed when it is made, even inside a scope', async () => {
+    for (const options of [{ range: [-1, 1] }, { bins: [-1, 0, 3] }, {}]) {
+      const expected = histogram(x, options);
+      const job = scope(() => remote.histogram(spread(x), options));
+      options.range?.fill(0);
+      expectSame(await job.collect(), expected);
+    }
   });
 
   test('refuses what the local one refuses', async () => {
