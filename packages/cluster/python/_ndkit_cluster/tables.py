@@ -130,12 +130,13 @@ def value_counts(series: Any, sort: bool, ascending: bool, dropna: bool, normali
     return from_parts([dask.delayed(order)(parts_of(counts)[0])], order(counts._meta))
 
 
-def nullable(frame: Any, shared_keys: list[str]) -> Any:
+def nullable(frame: Any, columns: list[str], shared_keys: list[str]) -> Any:
     """Where a row has no match, pandas would turn integers into floats, and lose digits."""
     names = [
         name
         for name, dtype in frame.dtypes.items()
-        if isinstance(dtype, np.dtype) and dtype.kind in "biu" and name not in shared_keys
+        if name in columns and name not in shared_keys
+        if isinstance(dtype, np.dtype) and dtype.kind in "biu"
     ]
     return frame.astype(frame._meta[names].convert_dtypes().dtypes.to_dict()) if names else frame
 
@@ -143,12 +144,18 @@ def nullable(frame: Any, shared_keys: list[str]) -> Any:
 def merge(
     left: Any, right: Any, how: str, left_on: list[str], right_on: list[str], suffixes: list[str]
 ) -> Any:
+    for a, b in zip(left_on, right_on, strict=True):
+        ours, theirs = left.dtypes[a], right.dtypes[b]
+        if pd.api.types.is_numeric_dtype(ours) != pd.api.types.is_numeric_dtype(theirs):
+            raise ValueError(
+                f"cannot merge on {a!r}, which is {ours} on the left and {theirs} on the right"
+            )
     shared = [a for a, b in zip(left_on, right_on, strict=True) if a == b]
     left, right = reset_index(left, True), reset_index(right, True)
-    if how in ("right", "outer"):
-        left = nullable(left, shared)
-    if how in ("left", "outer"):
-        right = nullable(right, shared)
+    if how != "inner":
+        # On the side that always matches, only the keys change, to stay like their partners.
+        left = nullable(left, left_on if how == "left" else list(left.columns), shared)
+        right = nullable(right, right_on if how == "right" else list(right.columns), shared)
     options = {"how": how, "left_on": left_on, "right_on": right_on, "suffixes": tuple(suffixes)}
     # Fixes the order of the rows, which would otherwise depend on the columns that are used.
     return reset_index(left.merge(right, shuffle_method="tasks", **options), True)

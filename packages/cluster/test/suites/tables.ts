@@ -2,9 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { array, ValueError } from '@ndkit/ndarray-core';
-import { kwargs } from '@ndkit/python-bridge';
+import { Interpreter, kwargs } from '@ndkit/python-bridge';
 import { toPandas } from '@ndkit/python-bridge/pandas';
 import { DataFrame, KeyError, merge } from '@ndkit/series';
+import { Categorical } from '@ndkit/strings';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as remote from '../../src/index.ts';
 import { cluster } from '../shared-cluster.ts';
@@ -31,6 +32,8 @@ function contents(data) {
   });
 }
 
+const ordered = (table) => contents(table.sortValues(table.columns).resetIndex({ drop: true }));
+
 async function expectAlike(work) {
   expect(contents(await work(spread(flights)).collect())).toEqual(contents(work(flights)));
 }
@@ -56,10 +59,23 @@ describe('tables', () => {
   ])('equal the local ones: %s', expectAlike);
 
   test.each(['inner', 'left', 'right', 'outer'])('a merge (%s) has the local rows', async (how) => {
-    const ordered = (table) => contents(table.sortValues(table.columns).resetIndex({ drop: true }));
     const options = { on: 'origin', how };
     const ours = await remote.merge(spread(flights), spread(airports), options).collect();
     expect(ordered(ours)).toEqual(ordered(merge(flights, airports, options)));
+  });
+
+  test.each(['left', 'right'])('keys of two names join (%s) without a warning', async (how) => {
+    const left = DataFrame.from({ a: [1n, 2n, 3n, 4n, 5n], p: [true, false, true, true, false] });
+    const right = DataFrame.from({ b: [5n, 2n, 9n, 1n, 3n], q: [false, false, true, true, true] });
+    const options = { leftOn: ['a', 'p'], rightOn: ['b', 'q'], how };
+    const warnings = Interpreter.start().importModule('warnings');
+    const catcher = warnings.callMethod('catch_warnings', kwargs({ record: true }));
+    const caught = catcher.callMethod('__enter__');
+    onTestFinished(() => void catcher.callMethod('__exit__', null, null, null));
+    const ours = await remote.merge(spread(left), spread(right), options).collect();
+    expect(ordered(ours)).toEqual(ordered(merge(left, right, options)));
+    const said = Interpreter.start().eval('[str(w.message) for w in caught]', { caught }).toJS();
+    expect(said.join()).not.toContain('mismatch');
   });
 
   test('Parquet files are read, filtered by their columns, and shared', async () => {
@@ -82,6 +98,20 @@ describe('tables', () => {
     await cluster.unregister('late');
   });
 
+  test('a Parquet file that has changed is read afresh', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'ndkit-parquet-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const held = [];
+    for (const a of [
+      [1, 2],
+      [3, 4],
+    ]) {
+      toPandas(DataFrame.from({ a })).callMethod('to_parquet', join(folder, '0.parquet'));
+      held.push(await (await cluster.readParquet(folder)).persist());
+      expect((await held.at(-1).collect()).column('a').tolist()).toEqual(a);
+    }
+  });
+
   test('bad requests are refused', async () => {
     const table = spread(flights);
     expect(() => table.groupBy('nowhere')).toThrow(KeyError);
@@ -89,6 +119,8 @@ describe('tables', () => {
     expect(() => table.groupBy('gate').mean()).toThrow(TypeError);
     expect(() => table.column('origin').toArray()).toThrow(TypeError);
     expect(() => remote.merge(table, table, { leftOn: 'gate' })).toThrow(ValueError);
+    const labels = spread(DataFrame.from({ gate: Categorical.from(['1', '2']) }));
+    expect(() => remote.merge(table, labels)).toThrow(/int8 on the left and category/);
     expect(() => cluster.frame(flights.tail(2))).toThrow(/resetIndex/);
     await expect(table.collect({ maxTransferBytes: 50 })).rejects.toThrow(
       remote.TransferLimitError,
