@@ -8,7 +8,12 @@ export default defineConfig({
   root: process.cwd(),
   ssr: { resolve: { conditions: ['@ndkit/source', 'node'] } },
   // An alias, because testkit imports the core: as a dependency it would close a cycle.
-  resolve: { alias: { '@ndkit/testkit': fromRoot('packages/testkit/src/index.ts') } },
+  resolve: {
+    alias: {
+      '@ndkit/testkit/browser': fromRoot('packages/testkit/src/browser.ts'),
+      '@ndkit/testkit': fromRoot('packages/testkit/src/index.ts'),
+    },
+  },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: fromRoot('config/prepare-tests.ts'),
