@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { emitDeclarations } from './emit-declarations.ts';
 
 type Exports = Record<string, { '@ndkit/source': string }>;
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Exports };
+const entry = Object.values(exports).map((conditions) => conditions['@ndkit/source']);
 
 /**
  * esbuild writes `var X = class _X` for a class that refers to itself, and users would see `_X` in
@@ -18,17 +20,14 @@ function restoreClassNames(code: string): string {
 
 /** Builds the package in the working directory: one entry for each subpath in its `exports`. */
 export default defineConfig({
-  entry: Object.values(exports).map((conditions) => conditions['@ndkit/source']),
+  entry,
   format: 'esm',
   target: 'es2022',
   platform: 'neutral',
   external: [/^node:/],
   removeNodeProtocol: false,
-  dts: {
-    // The declarations name `Disposable`, which a user's `lib` may lack.
-    banner: '/// <reference lib="esnext.disposable" />',
-    compilerOptions: { customConditions: [] },
-  },
+  // tsup's own `dts` checks and bundles the declarations, which takes several times as long.
+  onSuccess: async () => emitDeclarations(entry),
   plugins: [{ name: 'class-names', renderChunk: (code) => ({ code: restoreClassNames(code) }) }],
   sourcemap: true,
   clean: true,
