@@ -63,7 +63,10 @@ function compareArrays(
   if (`${actual.shape}` !== `${expected.shape}`)
     fail(`${path}.shape`, actual.shape, expected.shape);
   const [ours, theirs] = [elementsOf(actual), elementsOf(expected)];
-  const wrong = ours.findIndex((value, i) => !agree(value, theirs[i], expected.dtype, tolerance));
+  const wrong = ours.findIndex(
+    (value, i) =>
+      !Object.is(value, theirs[i]) && !agree(value, theirs[i], expected.dtype, tolerance),
+  );
   if (wrong >= 0) fail(`${path}.flat[${wrong}] (${expected.dtype})`, ours[wrong], theirs[wrong]);
 }
 
