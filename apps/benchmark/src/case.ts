@@ -1,11 +1,16 @@
 import type { Tolerance } from '@ndkit/testkit';
+import type { Column, Row, Setting } from './results.ts';
 
 interface PeerBase {
   name: string;
   /** The least acceptable ratio, peer time ÷ ours. */
   floor?: number;
   /** The column to which the floor applies; by default `'reuse'`. */
-  floorColumn?: 'reuse' | 'plain';
+  floorColumn?: Column;
+  /** What the summaries count it as; by default the language in which it is given. */
+  kind?: Row['peerKind'];
+  /** How far its result may differ, for a peer that is less exact than the case allows. */
+  tolerance?: Tolerance;
 }
 
 /** A peer in Python. It sees `np` and the case's inputs as variables. */
@@ -27,6 +32,15 @@ export interface JsPeer<Inputs> extends PeerBase {
 /** One piece of work, done by ndkit and by its peers on the same inputs. */
 export interface Case<Inputs extends object = object> {
   name: string;
+  /** How many elements, keys, rows or stored entries one call works on; by default 1e6. */
+  size?: number;
+  /**
+   * Marks work that does little more than move its inputs and result, which is then set beside a
+   * plain copy. Give `bytes` if it works on something other than the inputs as they stand.
+   */
+  memoryBound?: boolean | { bytes: number };
+  /** What is switched on while ndkit, but no peer, is timed; by default nothing. */
+  setting?: { name: Setting; around<T>(job: () => T): Promise<T> };
   inputs(): Inputs;
   /** Does any untimed preparation, and returns the work to time. Its first result is compared. */
   ours(inputs: Inputs): () => unknown;

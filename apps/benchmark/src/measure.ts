@@ -1,24 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import { errstate } from '@ndkit/errstate';
-import { arrayEqual, NDArray, scope, setAllocator } from '@ndkit/ndarray-core';
-import { expectSame, numpy } from '@ndkit/testkit';
-import type { Case } from './case.ts';
+import { NDArray, scope, setAllocator } from '@ndkit/ndarray-core';
+import { checkAgreement } from './agreement.ts';
+import type { Case, JsPeer } from './case.ts';
+import { bytesOf, timePlainCopy } from './plain-copy.ts';
+import { type Outcome, runPythonPeer } from './python-peer.ts';
+import type { Row } from './results.ts';
 import { time, warmUp } from './time.ts';
 
-/** One case beside one peer. Times are seconds a call. */
-export interface Row {
-  work: string;
-  peer: string;
-  peerTime: number;
-  reuseTime: number;
-  plainTime: number;
-  /** Bytes that one call takes for arrays of more than 1 KiB. */
-  allocated: number;
-  floor?: number;
-  missed: boolean;
-}
-
 const OTHER_DTYPES = ['float32', 'int32', 'uint8', 'int16', 'int64'] as const;
+
+type Ours = Pick<Row, 'reuseTime' | 'plainTime' | 'allocated'> & { result: unknown };
 
 function runOtherDTypes({ ours, vary }: Case, inputs: object): void {
   if (vary === undefined) return;
@@ -29,7 +20,7 @@ function runOtherDTypes({ ours, vary }: Case, inputs: object): void {
   }
 }
 
-function firstResult(work: () => unknown): { result: unknown; allocated: number } {
+function firstResult(work: () => unknown): Pick<Ours, 'result' | 'allocated'> {
   let allocated = 0;
   const previous = setAllocator((bytes, zeroed) => {
     allocated += bytes;
@@ -40,21 +31,17 @@ function firstResult(work: () => unknown): { result: unknown; allocated: number 
   return { result: result instanceof NDArray ? result.copy() : result, allocated };
 }
 
-async function runPeer(
-  peer: Case['peers'][number],
-  inputs: object,
-  seconds: number,
-): Promise<{ result: unknown; seconds: number }> {
-  if ('python' in peer) {
-    const folder = fileURLToPath(new URL('.', import.meta.url));
-    const code = `
-      import sys
-      sys.path.append(folder)
-      from peer import measure
-      measure(peer, inputs, seconds)`;
-    const { setup = '', python, compare = 'result' } = peer;
-    return numpy(code, { folder, peer: { setup, python, compare }, inputs, seconds });
-  }
+function runOurs(definition: Case, inputs: object, seconds: number): Ours {
+  runOtherDTypes(definition, inputs);
+  const work = definition.ours(inputs);
+  const first = firstResult(work);
+  const discard = (): void => void work();
+  const reusing = (): void => scope(discard);
+  warmUp(reusing, seconds);
+  return { ...first, reuseTime: time(reusing, seconds), plainTime: time(work, seconds) };
+}
+
+function runJsPeer(peer: JsPeer<object>, inputs: object, seconds: number): Outcome {
   const { run, result, dispose } = peer.prepare(inputs);
   const first = result();
   warmUp(run, seconds);
@@ -63,40 +50,47 @@ async function runPeer(
   return outcome;
 }
 
-function checkAgreement(
-  { name, tolerance }: Case,
-  peer: string,
-  ours: unknown,
-  theirs: unknown,
-): void {
-  const areArrays = ours instanceof NDArray && theirs instanceof NDArray;
-  if (areArrays && ours.dtype === theirs.dtype && arrayEqual(ours, theirs)) return;
-  expectSame(ours, theirs, tolerance, `"${name}" differs from ${peer}: result`);
+function besideCopy(
+  { memoryBound }: Case,
+  inputs: object,
+  { result, reuseTime }: Ours,
+  seconds: number,
+): Pick<Row, 'bytes' | 'copyRatio'> {
+  if (!memoryBound) return {};
+  const bytes = memoryBound === true ? bytesOf([inputs, result]) : memoryBound.bytes;
+  return { bytes, copyRatio: timePlainCopy(bytes, seconds / 5) / reuseTime };
 }
 
 /** Times a case and its peers, and throws if their results differ. */
-export async function measure(definition: Case, seconds: number): Promise<Row[]> {
+export async function measure(suite: string, definition: Case, seconds: number): Promise<Row[]> {
+  const { name: work, size = 1e6, setting } = definition;
   const inputs = definition.inputs();
-  runOtherDTypes(definition, inputs);
-  const work = definition.ours(inputs);
-  const { result, allocated } = firstResult(work);
-  const discard = (): void => void work();
-  warmUp(() => scope(discard), seconds);
-  const times = { reuse: time(() => scope(discard), seconds), plain: time(work, seconds) };
+  const job = (): Ours => runOurs(definition, inputs, seconds);
+  const ours = setting ? await setting.around(job) : job();
+  const { result, ...figures } = ours;
+  const copy = besideCopy(definition, inputs, ours, seconds);
 
   const rows: Row[] = [];
   for (const peer of definition.peers) {
-    const theirs = await runPeer(peer, inputs, seconds);
-    checkAgreement(definition, peer.name, result, theirs.result);
+    const isPython = 'python' in peer;
+    const theirs = isPython
+      ? await runPythonPeer(peer, inputs, seconds)
+      : runJsPeer(peer, inputs, seconds);
+    checkAgreement(definition, peer, result, theirs.result);
+    const { floor, floorColumn = 'reuse' } = peer;
     rows.push({
-      work: definition.name,
+      suite,
+      work,
+      size,
+      setting: setting?.name ?? 'one thread',
       peer: peer.name,
+      peerKind: peer.kind ?? (isPython ? 'python' : 'js'),
       peerTime: theirs.seconds,
-      reuseTime: times.reuse,
-      plainTime: times.plain,
-      allocated,
-      floor: peer.floor,
-      missed: theirs.seconds / times[peer.floorColumn ?? 'reuse'] < (peer.floor ?? 0),
+      ...figures,
+      ...copy,
+      ...(floor !== undefined && { floor, floorColumn }),
+      missed: theirs.seconds / figures[`${floorColumn}Time`] < (floor ?? 0),
+      seconds,
     });
   }
   return rows;

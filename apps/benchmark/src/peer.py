@@ -1,6 +1,7 @@
 """Times a Python peer the way that `time.ts` times ndkit."""
 
 import timeit
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,16 +19,17 @@ def mean_over(timer: timeit.Timer, seconds: float) -> float:
     return elapsed / calls
 
 
-def measure(peer: dict[str, str], inputs: dict[str, Any], seconds: float) -> dict[str, Any]:
-    """Gives the peer's first result and its mean time. Inputs are copied to NumPy's own memory."""
-    names: dict[str, Any] = {"np": np}
-    for name, value in inputs.items():
-        names[name] = value.copy("K") if isinstance(value, np.ndarray) else value
-    exec(peer.get("setup", ""), names)
-    first = {**names, "result": eval(peer["python"], names)}
-    result = eval(peer.get("compare", "result"), first)
+def measure(
+    peer: dict[str, str], values: dict[str, Any], folder: str, seconds: float
+) -> dict[str, Any]:
+    """Gives the peer's first result and its mean time. Arrays come and go as files in `folder`."""
+    arrays = {file.stem: np.load(file) for file in Path(folder).glob("*.npy")}
+    names: dict[str, Any] = {"np": np, **values, **arrays}
+    exec(peer["setup"], names)
+    result = eval(peer["compare"], {**names, "result": eval(peer["python"], names)})
     if isinstance(result, np.ndarray):
-        result = result.copy()
+        np.save(Path(folder, "result.npy"), result)
+        result = None
     timer = timeit.Timer(peer["python"], globals=names)
-    mean_over(timer, seconds / 5)
+    mean_over(timer, seconds / 10)
     return {"result": result, "seconds": mean_over(timer, seconds)}

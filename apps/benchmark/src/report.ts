@@ -1,7 +1,8 @@
-import type { Row } from './measure.ts';
+import type { Limit, Row, Summary } from './results.ts';
+import { ratioOf } from './summaries.ts';
 
-const HEADINGS = ['Work', 'Peer', 'Peer time', 'Our time', 'Reuse', 'Plain', 'Floor'];
-const WIDTHS = [44, 18, 9, 9, 6, 6, 10];
+const HEADINGS = ['Work', 'Peer', 'Peer time', 'Our time', 'Reuse', 'Plain', 'Copy', 'Floor'];
+const WIDTHS = [44, 18, 9, 9, 6, 6, 5, 10];
 
 const line = (cells: string[]): string =>
   `| ${cells.map((cell, i) => cell.padEnd(WIDTHS[i])).join(' | ')} |`;
@@ -17,14 +18,26 @@ function duration(seconds: number): string {
 export const TABLE_HEAD = `${line(HEADINGS)}\n${line(WIDTHS.map((width) => '-'.repeat(width)))}`;
 
 export function tableRow(row: Row): string {
-  const ratios = [row.reuseTime, row.plainTime].map((ours) => digits(row.peerTime / ours, 2));
+  const ratios = [ratioOf(row, 'reuse'), ratioOf(row, 'plain'), row.copyRatio];
   const floor = `${row.floor ?? ''}${row.missed ? ' missed' : ''}`;
   return line([
     row.work,
     row.peer,
     duration(row.peerTime),
     duration(row.reuseTime),
-    ...ratios,
+    ...ratios.map((ratio) => (ratio === undefined ? '' : digits(ratio, 2))),
     floor,
   ]);
+}
+
+export function summaryLine(summary: Summary): string {
+  const { title, statistic, ratio, plainRatio, cases, losses, floor, missed } = summary;
+  const verdict = floor === undefined ? '' : `; floor ${floor}${missed ? ' missed' : ''}`;
+  const ratios = `${digits(ratio, 3)} (plain ${digits(plainRatio, 3)})`;
+  return `${title}: ${statistic} ${ratios}; slower in ${losses.length} of ${cases} cases${verdict}`;
+}
+
+export function limitLine({ work, figures, missed }: Limit): string {
+  const parts = figures.map(({ label, value, unit }) => `${label} ${digits(value, 3)} ${unit}`);
+  return `${work}: ${parts.join(', ')}${missed ? '; floor missed' : ''}`;
 }

@@ -11,13 +11,13 @@ function meanOver(work: () => unknown, seconds: number): number {
   return elapsed / calls;
 }
 
-/** Runs `work` until V8 has optimised it. */
+/** Runs `work` until V8 has optimised it, before a timing of `seconds`. */
 export function warmUp(work: () => unknown, seconds: number): void {
-  meanOver(work, seconds);
+  meanOver(work, seconds / 3);
 }
 
 /** The mean time of `work`, once caches have settled. A mean, so that garbage collection is paid for. */
 export function time(work: () => unknown, seconds: number): number {
-  meanOver(work, seconds / 5);
+  meanOver(work, seconds / 10);
   return meanOver(work, seconds);
 }

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { connect, histogram } from '@ndkit/cluster';
 import { sum } from '@ndkit/ndarray-core';
 import { Interpreter } from '@ndkit/python-bridge';
+import { send } from '../child.ts';
 
 const [SIZE, CHUNK_SIZE, BINS] = [1e9, 2 ** 22, 100];
 const LIMIT_BYTES = 500e6;
@@ -30,14 +31,18 @@ try {
   const [ours, ourCount] = await fromNode(SIZE);
   const [theirs, theirCount] = await fromPython();
   const peak = process.resourceUsage().maxRSS * 1024;
-  console.log(
-    `A histogram of 1e9 doubles on Dask: ${ours.toFixed(1)} s from Node, ${theirs.toFixed(1)} s from Python; ` +
-      `Node, with the scheduler in it, peaks at ${Math.round(peak / 1e6)} MB`,
-  );
   if (ourCount !== SIZE || theirCount !== SIZE) {
     throw new Error(`expected ${SIZE} samples; counted ${ourCount} and ${theirCount}`);
   }
-  if (ours > LIMIT_RATIO * theirs) console.log('Floor missed: more than 10 % slower than Python');
+  await send({
+    kind: 'limit',
+    work: 'A histogram of 1e9 doubles on two Dask workers of 1 GB',
+    figures: [
+      { label: 'from Node', value: ours, unit: 's', ceiling: LIMIT_RATIO * theirs },
+      { label: 'from Python', value: theirs, unit: 's' },
+      { label: "Node's peak memory", value: peak / 1e6, unit: 'MB', ceiling: LIMIT_BYTES / 1e6 },
+    ],
+  });
   if (peak > LIMIT_BYTES) throw new Error('that is more than 500 MB');
 } finally {
   await cluster.close();

@@ -12,6 +12,8 @@ function addition(
 ): Case {
   return benchmark({
     name,
+    size,
+    memoryBound: size >= 1e4,
     inputs: () => ({ a: uniform(size, 1).astype(dtype), b: uniform(size, 2).astype(dtype) }),
     vary: 'a',
     ours:
@@ -37,6 +39,7 @@ export const cases: Case[] = [
   addition('add, float32', 1e6, 'float32'),
   benchmark({
     name: 'multiply, matrix by row',
+    memoryBound: true,
     inputs: () => ({ a: uniform([1000, 1000], 1), row: uniform(1000, 2) }),
     vary: 'a',
     ours:
@@ -47,6 +50,7 @@ export const cases: Case[] = [
   }),
   benchmark({
     name: 'multiply, (N, 3) by 3',
+    memoryBound: true,
     inputs: () => ({ a: uniform([333_333, 3], 1), row: uniform(3, 2) }),
     vary: 'a',
     ours:
@@ -57,6 +61,7 @@ export const cases: Case[] = [
   }),
   benchmark({
     name: 'greater, with a scalar',
+    memoryBound: true,
     inputs: () => ({ a: uniform(1e6, 1) }),
     vary: 'a',
     ours:
@@ -67,6 +72,7 @@ export const cases: Case[] = [
   }),
   benchmark({
     name: 'where, 50 % random',
+    memoryBound: true,
     inputs: () => ({ mask: greater(uniform(1e6, 3), 0.5), a: uniform(1e6, 1), b: uniform(1e6, 2) }),
     vary: 'a',
     ours:
@@ -77,6 +83,7 @@ export const cases: Case[] = [
   }),
   benchmark({
     name: 'astype, float64 to int32',
+    memoryBound: true,
     inputs: () => ({ a: uniform(1e6, 1, -1e6, 1e6) }),
     vary: 'a',
     ours:

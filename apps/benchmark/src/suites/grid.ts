@@ -40,6 +40,7 @@ function lookup(
 ): Case {
   return benchmark({
     name,
+    size: count,
     inputs: () => ({ grid: uniform(SHAPE, 1).astype(dtype), keys: randomKeys(count, reach) }),
     vary: 'grid',
     ours: ({ grid, keys }) => {
