@@ -51,9 +51,25 @@ export { Cursor } from './engine/cursor.ts';
 export { Gatherer } from './engine/gatherer.ts';
 export { type KernelModule, kernelModule } from './engine/kernel-module.ts';
 export { type Loop, mapBlocks } from './engine/map-blocks.ts';
+export {
+  HOME,
+  isShared,
+  type Job,
+  type Pool,
+  runJob,
+  type Site,
+  setPool,
+} from './engine/pool.ts';
 export { prepareOut } from './engine/prepare-out.ts';
 export { addressable, gather, scatter, scatterAdd } from './engine/random-access.ts';
-export { heap, scratchSlot, withScratch } from './engine/scratch.ts';
+export {
+  heap,
+  inMemory,
+  type OtherMemory,
+  SCRATCH_START,
+  scratchSlot,
+  withScratch,
+} from './engine/scratch.ts';
 export { floatDigits, floatType } from './format/float-digits.ts';
 export { formatScalar } from './format/format-elements.ts';
 export { maskKernels } from './generated/mask.ts';

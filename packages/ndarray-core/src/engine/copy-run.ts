@@ -1,5 +1,6 @@
 import type { DTypeInfo, Elements } from '../dtype/table.ts';
 import { moversFor } from './movers.ts';
+import { other } from './scratch.ts';
 
 /** From this many items on, the native `set` and `fill` repay the cost of calling them. */
 const NATIVE_FROM = 48;
@@ -19,7 +20,8 @@ export function copyRun(
   const t = toStart * lanes;
   const f = fromStart * lanes;
   if (count >= NATIVE_FROM && toStep === 1 && fromStep === 1) {
-    moversFor(info).copyContiguous(to, t, from, f, count * lanes);
+    if (other) other.copy(to, t, from, f, count * lanes);
+    else moversFor(info).copyContiguous(to, t, from, f, count * lanes);
   } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
     to.fill(from[f], t, t + count);
   } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0) {

@@ -1,4 +1,4 @@
-import { wasmMemory } from './scratch.ts';
+import { other, wasmMemory } from './scratch.ts';
 
 /** Gives the functions of a Wasm module, which it compiles on the first call. */
 export type KernelModule<Exports> = () => Exports;
@@ -6,11 +6,14 @@ export type KernelModule<Exports> = () => Exports;
 /** Wraps an embedded module. Only the files in `src/generated` call this. */
 export function kernelModule<Exports>(base64: string): KernelModule<Exports> {
   let exports: Exports | undefined;
+  const wasm = (): Uint8Array<ArrayBuffer> =>
+    Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   return () => {
+    if (other) return other.kernels(wasm) as Exports;
     if (exports === undefined) {
-      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
       const imports = { env: { memory: wasmMemory() } };
-      exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as Exports;
+      exports = new WebAssembly.Instance(new WebAssembly.Module(wasm()), imports)
+        .exports as Exports;
     }
     return exports;
   };

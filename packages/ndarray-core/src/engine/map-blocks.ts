@@ -4,6 +4,7 @@ import { axesByStride } from '../array/order.ts';
 import type { DType } from '../dtype/table.ts';
 import { BlockReader, BlockWriter, blockSize } from './blocks.ts';
 import { copyRun } from './copy-run.ts';
+import { runJob } from './pool.ts';
 import { heapOf, scratchSlot, withScratch } from './scratch.ts';
 
 /** An element-wise inner loop, with the dtypes that it works in. */
@@ -11,10 +12,15 @@ export interface Loop {
   readonly inputs: readonly DType[];
   readonly output: DType;
   /**
-   * Computes `count` elements from the slots `inputs`, which it must not change, into the slot
-   * `out`. Returns floating-point flags.
+   * About how many nanoseconds an element takes. Giving it lets other threads take blocks, so `run`
+   * must then do nothing but call kernels, under the rules of `Job.start`.
    */
-  run(count: number, out: number, inputs: readonly number[]): number;
+  readonly cost?: number | undefined;
+  /**
+   * Computes `count` elements from the slots `inputs`, which it must not change, into the slot
+   * `out`. Returns floating-point flags. `mapBlocks` tells it how many elements come `before`.
+   */
+  run(count: number, out: number, inputs: readonly number[], before?: number): number;
 }
 
 /** Tells whether `a` is one plain run of `size` elements of `dtype`, or a single one of them. */
@@ -59,17 +65,33 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
   const unit = Math.max(1, ...periods.filter((period) => period <= largest));
   const capacity = largest - (largest % unit);
 
-  const readers = sources.map((a, i) => new BlockReader(a, loop.inputs[i], capacity));
-  const changing = readers.filter((_, i) => capacity % periods[i] !== 0);
+  const open = (a: NDArray, i: number): BlockReader => new BlockReader(a, loop.inputs[i], capacity);
+  const steady = sources.map((a, i) => (capacity % periods[i] === 0 ? open(a, i) : undefined));
+  const constantsEnd = scratchSlot(0, 1);
+  const readers = sources.map((a, i) => steady[i] ?? open(a, i));
+  const changing = readers.filter((_, i) => !steady[i]);
   const writer = new BlockWriter(align(out), loop.output, capacity);
   const slots = readers.map((reader) => reader.slot);
+  const countOf = (block: number): number => Math.min(capacity, out.size - block * capacity);
+  if (out.size === 0) return 0;
   let flags = 0;
-  for (let done = 0; done < out.size; done += capacity) {
-    const count = Math.min(capacity, out.size - done);
-    for (const reader of done === 0 ? readers : changing) reader.read(count);
-    flags |= loop.run(count, writer.slot, slots);
-    writer.write(count);
-  }
+  for (const reader of steady) reader?.read(capacity);
+  runJob({
+    tasks: Math.ceil(out.size / capacity),
+    cost: capacity * (loop.cost ?? 0),
+    constantsEnd,
+    start(block) {
+      for (const reader of changing) {
+        reader.seek(block * capacity);
+        reader.read(countOf(block));
+      }
+      return loop.run(countOf(block), writer.slot, slots, block * capacity);
+    },
+    finish(block, site, returned) {
+      flags |= returned;
+      site.visit(() => writer.write(countOf(block)));
+    },
+  });
   for (const reader of readers) flags |= reader.flags;
   return flags | writer.flags;
 }

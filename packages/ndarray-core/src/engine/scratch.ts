@@ -1,10 +1,16 @@
 import { getbufsize } from '@ndkit/errstate';
-import { type DataOf, type DType, type DTypeInfo, dtypeInfo } from '../dtype/table.ts';
+import {
+  type DataOf,
+  type DType,
+  type DTypeInfo,
+  dtypeInfo,
+  type Elements,
+} from '../dtype/table.ts';
 
 const PAGE_BYTES = 65536;
 
 /** Below this address lie the constants of the kernels: see `scripts/kernels`. */
-const SCRATCH_START = 16 * 1024 * 1024;
+export const SCRATCH_START = 16 * 1024 * 1024;
 
 // Untouched pages cost nothing, while growing detaches a buffer, which makes V8 add a check to
 // every typed-array access in the program. So the memory starts large enough for ordinary work.
@@ -23,6 +29,30 @@ let memory: WebAssembly.Memory | undefined;
 let capacity = 0;
 let top = SCRATCH_START;
 let views: (DataOf | undefined)[] = [];
+
+/** Another Wasm memory with the same addresses, on which the engine can be set to work. */
+export interface OtherMemory {
+  /** All of it, grown to at least `bytes`. */
+  heap(info: DTypeInfo, bytes: number): DataOf;
+  /** The functions of a module in it. */
+  kernels(wasm: () => Uint8Array<ArrayBuffer>): unknown;
+  /** Copies `count` items between it and a typed array. */
+  copy(to: Elements, toStart: number, from: Elements, fromStart: number, count: number): void;
+}
+
+/** The memory that stands in for the engine's own, during {@link inMemory}. */
+export let other: OtherMemory | undefined;
+
+/** Runs `body` with `heap`, readers, writers and kernel modules all leading to `memory`. */
+export function inMemory<R>(memory: OtherMemory, body: () => R): R {
+  const before = other;
+  other = memory;
+  try {
+    return body();
+  } finally {
+    other = before;
+  }
+}
 
 /** The one memory that all kernels share. */
 export function wasmMemory(): WebAssembly.Memory {
@@ -69,7 +99,9 @@ export function withScratch<R>(body: () => R): R {
   }
 }
 
-export function heapOf({ code, Data }: DTypeInfo): DataOf {
+export function heapOf(info: DTypeInfo): DataOf {
+  if (other) return other.heap(info, capacity);
+  const { code, Data } = info;
   views[code] ??= new Data(wasmMemory().buffer);
   return views[code];
 }

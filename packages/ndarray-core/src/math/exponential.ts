@@ -11,6 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const exp = /* @__PURE__ */ unary({
   name: 'exp',
   kinds: ['f', 'c'],
+  cost: 1.3,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).exp,
 });
 
@@ -23,6 +24,7 @@ export const exp = /* @__PURE__ */ unary({
 export const exp2 = /* @__PURE__ */ unary({
   name: 'exp2',
   kinds: ['f', 'c'],
+  cost: 1.3,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).exp2,
 });
 
@@ -35,6 +37,7 @@ export const exp2 = /* @__PURE__ */ unary({
 export const expm1 = /* @__PURE__ */ unary({
   name: 'expm1',
   kinds: ['f', 'c'],
+  cost: 2,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).expm1,
 });
 
@@ -49,6 +52,7 @@ export const expm1 = /* @__PURE__ */ unary({
 export const log = /* @__PURE__ */ unary({
   name: 'log',
   kinds: ['f', 'c'],
+  cost: 2,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).log,
 });
 
@@ -61,6 +65,7 @@ export const log = /* @__PURE__ */ unary({
 export const log2 = /* @__PURE__ */ unary({
   name: 'log2',
   kinds: ['f', 'c'],
+  cost: 2,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).log2,
 });
 
@@ -73,6 +78,7 @@ export const log2 = /* @__PURE__ */ unary({
 export const log10 = /* @__PURE__ */ unary({
   name: 'log10',
   kinds: ['f', 'c'],
+  cost: 2,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).log10,
 });
 
@@ -85,6 +91,7 @@ export const log10 = /* @__PURE__ */ unary({
 export const log1p = /* @__PURE__ */ unary({
   name: 'log1p',
   kinds: ['f', 'c'],
+  cost: 3,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).log1p,
 });
 
@@ -97,6 +104,7 @@ export const log1p = /* @__PURE__ */ unary({
 export const logaddexp = /* @__PURE__ */ binary({
   name: 'logaddexp',
   kinds: ['f'],
+  cost: 6,
   kernel: () => mathExponentialKernels().logaddexp,
 });
 
@@ -109,5 +117,6 @@ export const logaddexp = /* @__PURE__ */ binary({
 export const logaddexp2 = /* @__PURE__ */ binary({
   name: 'logaddexp2',
   kinds: ['f'],
+  cost: 6,
   kernel: () => mathExponentialKernels().logaddexp2,
 });

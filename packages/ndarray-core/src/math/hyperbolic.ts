@@ -11,6 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const sinh = /* @__PURE__ */ unary({
   name: 'sinh',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).sinh,
 });
 
@@ -23,6 +24,7 @@ export const sinh = /* @__PURE__ */ unary({
 export const cosh = /* @__PURE__ */ unary({
   name: 'cosh',
   kinds: ['f', 'c'],
+  cost: 3,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).cosh,
 });
 
@@ -35,6 +37,7 @@ export const cosh = /* @__PURE__ */ unary({
 export const tanh = /* @__PURE__ */ unary({
   name: 'tanh',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).tanh,
 });
 
@@ -48,6 +51,7 @@ export const tanh = /* @__PURE__ */ unary({
 export const arcsinh = /* @__PURE__ */ unary({
   name: 'arcsinh',
   kinds: ['f', 'c'],
+  cost: 5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arcsinh,
 });
 
@@ -61,6 +65,7 @@ export const arcsinh = /* @__PURE__ */ unary({
 export const arccosh = /* @__PURE__ */ unary({
   name: 'arccosh',
   kinds: ['f', 'c'],
+  cost: 5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arccosh,
 });
 
@@ -74,5 +79,6 @@ export const arccosh = /* @__PURE__ */ unary({
 export const arctanh = /* @__PURE__ */ unary({
   name: 'arctanh',
   kinds: ['f', 'c'],
+  cost: 5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arctanh,
 });

@@ -2,6 +2,7 @@ import type { ArrayLike } from '../array/array-like.ts';
 import { NDArray } from '../array/ndarray.ts';
 import { type DType, dtypeInfo, hasKind, type Kind } from '../dtype/table.ts';
 import { BlockReader, blockSize } from '../engine/blocks.ts';
+import type { Loop } from '../engine/map-blocks.ts';
 import { heap, withScratch } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
 import { mathComplexKernels } from '../generated/math-complex.ts';
@@ -15,31 +16,36 @@ import { type BinaryUfunc, binary } from '../ufunc/ufunc.ts';
 type Numeric = Exclude<Kind, 'b'>;
 
 /** Makes a kernel for signed integers throw at a negative exponent. */
-function refusingNegatives(kernel: Kernel, dtype: DType): Kernel {
-  const { firstNegative } = mathPowerKernels();
-  return (type, under, count, out, bases, exponents) => {
-    const position = firstNegative(type, count, exponents);
-    if (position < 0) return kernel(type, under, count, out, bases, exponents);
-    const exponent = heap(dtype)[exponents / dtypeInfo(dtype).itemsize + position];
-    throw new ValueError(
-      `power cannot raise integers to the negative exponent ${exponent}; use floatPower`,
-    );
+function refusingNegatives({ inputs, output, run }: Loop): Loop {
+  const { code, itemsize } = dtypeInfo(output);
+  return {
+    inputs,
+    output,
+    run(count, out, slots) {
+      const position = mathPowerKernels().firstNegative(code, count, slots[1]);
+      if (position < 0) return run(count, out, slots);
+      const exponent = heap(output)[slots[1] / itemsize + position];
+      throw new ValueError(
+        `power cannot raise integers to the negative exponent ${exponent}; use floatPower`,
+      );
+    },
   };
 }
 
 function powerWith(kernelName: 'power' | 'powerByScalar'): BinaryUfunc<Numeric> {
+  const cost = 6;
+  const kernel = (dtype: DType): Kernel =>
+    hasKind(dtype, 'c') ? mathComplexKernels().power : mathPowerKernels()[kernelName];
   return binary({
     name: 'power',
     kinds: ['i', 'u', 'f', 'c'],
-    // NumPy has no shortcuts for float16, and that for 0.5 would show at -0 and -Infinity.
-    special: (dtype) =>
-      dtype === 'float16'
-        ? loopOf({ kernel: () => mathPowerKernels().power }, dtype, 2)
-        : undefined,
-    kernel: (dtype) => {
-      if (hasKind(dtype, 'c')) return mathComplexKernels().power;
-      const kernel = mathPowerKernels()[kernelName];
-      return hasKind(dtype, 'i') ? refusingNegatives(kernel, dtype) : kernel;
+    cost,
+    kernel,
+    special: (dtype) => {
+      if (hasKind(dtype, 'i')) return refusingNegatives(loopOf({ kernel }, dtype, 2));
+      if (dtype !== 'float16') return undefined;
+      // NumPy has no shortcuts for float16, and that for 0.5 would show at -0 and -Infinity.
+      return loopOf({ kernel: () => mathPowerKernels().power, cost }, dtype, 2);
     },
   });
 }

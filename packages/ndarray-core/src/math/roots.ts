@@ -12,6 +12,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const sqrt = /* @__PURE__ */ unary({
   name: 'sqrt',
   kinds: ['f', 'c'],
+  cost: 1,
   kernel: (dtype) => realOrComplex(mathPowerKernels, dtype).sqrt,
 });
 
@@ -24,5 +25,6 @@ export const sqrt = /* @__PURE__ */ unary({
 export const cbrt = /* @__PURE__ */ unary({
   name: 'cbrt',
   kinds: ['f'],
+  cost: 6,
   kernel: () => mathPowerKernels().cbrt,
 });

@@ -11,6 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const sin = /* @__PURE__ */ unary({
   name: 'sin',
   kinds: ['f', 'c'],
+  cost: 3,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).sin,
 });
 
@@ -23,6 +24,7 @@ export const sin = /* @__PURE__ */ unary({
 export const cos = /* @__PURE__ */ unary({
   name: 'cos',
   kinds: ['f', 'c'],
+  cost: 3,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).cos,
 });
 
@@ -35,6 +37,7 @@ export const cos = /* @__PURE__ */ unary({
 export const tan = /* @__PURE__ */ unary({
   name: 'tan',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).tan,
 });
 
@@ -48,6 +51,7 @@ export const tan = /* @__PURE__ */ unary({
 export const arcsin = /* @__PURE__ */ unary({
   name: 'arcsin',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).arcsin,
 });
 
@@ -61,6 +65,7 @@ export const arcsin = /* @__PURE__ */ unary({
 export const arccos = /* @__PURE__ */ unary({
   name: 'arccos',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).arccos,
 });
 
@@ -74,6 +79,7 @@ export const arccos = /* @__PURE__ */ unary({
 export const arctan = /* @__PURE__ */ unary({
   name: 'arctan',
   kinds: ['f', 'c'],
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).arctan,
 });
 
@@ -86,6 +92,7 @@ export const arctan = /* @__PURE__ */ unary({
 export const arctan2 = /* @__PURE__ */ binary({
   name: 'arctan2',
   kinds: ['f'],
+  cost: 5,
   kernel: () => mathTrigonometricKernels().arctan2,
 });
 
@@ -98,5 +105,6 @@ export const arctan2 = /* @__PURE__ */ binary({
 export const hypot = /* @__PURE__ */ binary({
   name: 'hypot',
   kinds: ['f'],
+  cost: 2,
   kernel: () => mathTrigonometricKernels().hypot,
 });

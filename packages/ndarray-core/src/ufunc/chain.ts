@@ -13,5 +13,7 @@ export function chain(first: Loop, second: Loop): Loop {
       const flags = first.run(count, between, slots.slice(0, first.inputs.length));
       return flags | second.run(count, out, [between, ...slots.slice(first.inputs.length)]);
     });
-  return { inputs: [...first.inputs, ...second.inputs.slice(1)], output: second.output, run };
+  const inputs = [...first.inputs, ...second.inputs.slice(1)];
+  const cost = first.cost && second.cost && first.cost + second.cost;
+  return { inputs, output: second.output, cost, run };
 }

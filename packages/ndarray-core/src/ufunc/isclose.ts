@@ -61,7 +61,8 @@ function holdsEverywhere(loop: Loop, operands: readonly Operand[]): boolean {
   };
   const inputs = operands.map((operand, i) => operandAs(operand, loop.inputs[i]));
   const shape = commonShape(inputs.map((input) => input.shape));
-  mapBlocks({ ...loop, run }, inputs, broadcastView(allocateArray('bool', []), shape));
+  const nowhere = broadcastView(allocateArray('bool', []), shape);
+  mapBlocks({ inputs: loop.inputs, output: 'bool', run }, inputs, nowhere);
   return holds;
 }
 

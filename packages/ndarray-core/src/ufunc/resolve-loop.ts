@@ -7,6 +7,9 @@ import { scratchSlot, withScratch } from '../engine/scratch.ts';
 import { commonDType, decidingDTypes, dtypeOfOperand, type Operand } from './operand.ts';
 import type { UfuncRow } from './row.ts';
 
+/** The nanoseconds that plain arithmetic takes for a float64 element. */
+const PLAIN_COST = 0.2;
+
 function outputOf({ result }: Pick<UfuncRow, 'result'>, dtype: DType): DType {
   if (result === 'bool') return 'bool';
   return result === 'real' ? dtypeInfo(dtype).real : dtype;
@@ -27,23 +30,23 @@ export function viaFloat32(loop: Loop): Loop {
       const result = scratchSlot(count, dtypeInfo(loop.output).itemsize);
       return loop.run(count, result, widened) | castBlock(loop.output, output, count, out, result);
     });
-  return { inputs, output, run };
+  return { inputs, output, cost: loop.cost, run };
 }
 
 /** The loop of a row for `arity` operands of one dtype. */
 export function loopOf(
-  row: Pick<UfuncRow, 'kernel' | 'result'>,
+  row: Pick<UfuncRow, 'kernel' | 'result' | 'cost'>,
   dtype: DType,
   arity: number,
 ): Loop {
   if (dtype === 'float16') return viaFloat32(loopOf(row, 'float32', arity));
-  const kernel = row.kernel(dtype);
-  const { code } = dtypeInfo(dtype);
+  const { code, itemsize } = dtypeInfo(dtype);
   return {
     inputs: new Array<DType>(arity).fill(dtype),
     output: outputOf(row, dtype),
+    cost: ((row.cost ?? PLAIN_COST) * itemsize) / 8,
     run: (count, out, slots) =>
-      kernel(code, isWatched('under'), count, out, slots[0], slots[arity - 1]),
+      row.kernel(dtype)(code, isWatched('under'), count, out, slots[0], slots[arity - 1]),
   };
 }
 

@@ -27,6 +27,8 @@ export interface UfuncRow<K extends Kind = Kind, R extends ResultRule = ResultRu
   result?: R;
   /** The kernel for a loop dtype. float16 runs on the float32 kernel. */
   kernel: (dtype: DType) => Kernel;
+  /** About how many nanoseconds a float64 element takes, if more than plain arithmetic does. */
+  cost?: number;
   /** Chooses the loop dtype by another rule, or throws, given the dtype the operands promote to. */
   choose?: (common: DType) => DType | undefined;
   /** Replaces the loop for some operand dtypes. `dtype` is the one that the usual loop works in. */

@@ -30,6 +30,6 @@ export function where(condition: ArrayLike, x: ArrayLike, y: ArrayLike): NDArray
     maskKernels().choose(dtypeInfo(dtype).itemsize, count, out, mask, ifTrue, ifFalse);
     return 0;
   };
-  const loop: Loop = { inputs: ['bool', dtype, dtype], output: dtype, run };
+  const loop: Loop = { inputs: ['bool', dtype, dtype], output: dtype, cost: 0.4, run };
   return applyLoop('where', loop, [toOperand(condition), ...choices]);
 }
