@@ -30,6 +30,16 @@ function fingerprint(entry: string, dataStart: number): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/**
+ * Writes bytes as printable ASCII, for `decodeWasm` in the core. Unlike base64 it spells a byte the
+ * same way wherever it stands, so gzip finds the repeats in the code and leaves a third less.
+ */
+function encodeWasm(wasm: Uint8Array): string {
+  const spell = (byte: number): string =>
+    ['', '%', '&'][Math.floor(byte / 86)] + String.fromCharCode(40 + (byte % 86));
+  return Array.from(wasm, spell).join('');
+}
+
 function wrap(name: string, loader: string, { wasm, signatures }: Compiled): string {
   const identifier = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   return `import { type KernelModule, kernelModule } from '${loader}';
@@ -39,7 +49,7 @@ ${signatures.map((signature) => `  ${signature}`).join('\n')}
 };
 
 export const ${identifier}Kernels: KernelModule<Exports> = /* @__PURE__ */ kernelModule(
-  '${Buffer.from(wasm).toString('base64')}',
+  ${JSON.stringify(encodeWasm(wasm))},
 );
 `;
 }
