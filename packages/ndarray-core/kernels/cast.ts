@@ -1,5 +1,13 @@
 // The direct casts. `src/engine/cast.ts` routes every other pair through these.
-import { Extend, FromFloat16, ToFloat16, ToFloat32, ToFloat64, Wrap } from './lib/cast-steps';
+import {
+  Extend,
+  FromFloat16,
+  storeEight,
+  ToFloat16,
+  ToFloat32,
+  ToFloat64,
+  Wrap,
+} from './lib/cast-steps';
 import {
   BOOL,
   COMPLEX64,
@@ -23,6 +31,12 @@ import { at, lowHalves, put } from './lib/vector';
 
 const ITEMSIZES = memory.data<u8>([1, 1, 1, 2, 2, 4, 4, 8, 8, 2, 4, 8, 8, 16]);
 
+/** 1.5 × 2^52, with 2^31 added and without, as vectors. */
+const SHIFTERS = memory.data<f64>(
+  [6755401588539392, 6755401588539392, 6755399441055744, 6755399441055744],
+  16,
+);
+
 function convert<From, To, Step>(n: i32, out: usize, a: usize): i32 {
   for (let i: usize = 0; i < <usize>n; i += 4) {
     the<Step>().step(out + i * sizeof<To>(), a + i * sizeof<From>());
@@ -31,11 +45,11 @@ function convert<From, To, Step>(n: i32, out: usize, a: usize): i32 {
 }
 
 /** As on x86-64, a value that does not fit is invalid and gives the lowest signed integer. */
-function truncateOneByOne<To>(n: i32, out: usize, a: usize): i32 {
+function truncateOneByOne<From, To>(n: i32, out: usize, a: usize): i32 {
   const half: f64 = sizeof<To>() === 4 ? 2147483648.0 : 9223372036854775808.0;
   let flags = 0;
   for (let i = 0; i < n; i++) {
-    const x = trunc<f64>(at<f64>(a, i));
+    const x = trunc<f64>(at<From>(a, i));
     if (x >= -half && x < (isSigned<To>() ? half : 2 * half)) {
       put<To>(out, i, x < 0 ? <To>(<i64>x) : <To>x);
     } else {
@@ -46,31 +60,47 @@ function truncateOneByOne<To>(n: i32, out: usize, a: usize): i32 {
   return flags;
 }
 
-/** Adding 1.5 × 2^52 leaves an integer of up to 51 bits in the low bits of the sum. */
+/**
+ * Adding 1.5 × 2^52 leaves an integer of up to 51 bits in the low bits of the sum. A value fits if it
+ * leaves the exponent as it was, or, with 2^31 added for an int32, the whole high half.
+ */
 function truncate<To>(n: i32, out: usize, a: usize): i32 {
-  const shifter = f64x2.splat(6755399441055744.0);
-  const limit = f64x2.splat(sizeof<To>() === 4 ? 2147483648.0 : 2251799813685248.0);
-  let fits = i64x2.splat(-1);
-  for (let i: usize = 0; i < <usize>n; i += 4) {
-    const x0 = f64x2.trunc(v128.load(a + 8 * i));
-    const x1 = f64x2.trunc(v128.load(a + 8 * i, 16));
-    fits = v128.and(fits, v128.and(f64x2.lt(f64x2.abs(x0), limit), f64x2.lt(f64x2.abs(x1), limit)));
-    const r0 = i64x2.sub(f64x2.add(x0, shifter), shifter);
-    const r1 = i64x2.sub(f64x2.add(x1, shifter), shifter);
-    if (sizeof<To>() === 4) {
-      v128.store(out + 4 * i, lowHalves(r0, r1));
-    } else {
-      v128.store(out + 8 * i, r0);
-      v128.store(out + 8 * i, r1, 16);
-    }
+  const shifter = v128.load(SHIFTERS + (sizeof<To>() === 4 ? 0 : 16));
+  const end = a + 8 * <usize>n;
+  let changed = i64x2.splat(0);
+  for (let from = a, to = out; from < end; from += 32, to += 4 * sizeof<To>()) {
+    const s0 = f64x2.add(f64x2.trunc(v128.load(from)), shifter);
+    const s1 = f64x2.add(f64x2.trunc(v128.load(from, 16)), shifter);
+    changed = v128.or(changed, v128.or(v128.xor(s0, shifter), v128.xor(s1, shifter)));
+    if (sizeof<To>() === 4)
+      v128.store(to, lowHalves(i64x2.sub(s0, shifter), i64x2.sub(s1, shifter)));
+    else storeEight(to, i64x2.sub(s0, shifter), i64x2.sub(s1, shifter));
   }
-  return i64x2.all_true(fits) ? 0 : truncateOneByOne<To>(n, out, a);
+  const fits = !v128.any_true(i64x2.shr_u(changed, sizeof<To>() === 4 ? 32 : 52));
+  return fits ? 0 : truncateOneByOne<f64, To>(n, out, a);
+}
+
+function truncateFloat32(n: i32, out: usize, a: usize): i32 {
+  let largest = f32x4.splat(0);
+  for (let i: usize = 0; i < 4 * <usize>n; i += 16) {
+    const x = v128.load(a + i);
+    v128.store(out + i, i32x4.trunc_sat_f32x4_s(x));
+    // The magnitudes of floats, NaN's included, are in the order of their bits.
+    largest = i32x4.max_s(largest, f32x4.abs(x));
+  }
+  const fits = i32x4.all_true(f32x4.lt(largest, f32x4.splat(2147483648.0)));
+  return fits ? 0 : truncateOneByOne<f32, i32>(n, out, a);
 }
 
 function roundToFloat32(under: bool, n: i32, out: usize, a: usize): i32 {
-  convert<f64, f32, ToFloat32<f64>>(n, out, a);
   let seen = i32x4.splat(0);
-  for (let i = 0; i < n; i += 4) seen = v128.or(seen, nonFinite<f32>(v128.load(out + 4 * i)));
+  for (let i: usize = 0; i < 4 * <usize>n; i += 16) {
+    const low = f32x4.demote_f64x2_zero(v128.load(a + 2 * i));
+    const high = f32x4.demote_f64x2_zero(v128.load(a + 2 * i, 16));
+    const four = v128.shuffle<i64>(low, high, 0, 2);
+    v128.store(out + i, four);
+    seen = v128.or(seen, nonFinite<f32>(four));
+  }
   if (!under && !v128.any_true(seen)) return 0;
   let flags = 0;
   for (let i = 0; i < n; i++) {
@@ -154,5 +184,6 @@ export function cast(from: i32, to: i32, under: bool, n: i32, out: usize, a: usi
   if (from === COMPLEX64 || to === COMPLEX64) return castComplex<f32>(from, to, n, out, a);
   if (from === COMPLEX128 || to === COMPLEX128) return castComplex<f64>(from, to, n, out, a);
   if (to === BOOL) return overLanes<Predicate<NonZero>>(from, false, n, out, a, a);
+  if (from === FLOAT32 && to === INT32) return truncateFloat32(n, out, a);
   return from === FLOAT64 ? fromFloat64(to, under, n, out, a) : toFloat(from, to, n, out, a);
 }

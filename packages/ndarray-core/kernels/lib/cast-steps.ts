@@ -3,7 +3,7 @@ import { narrowToFloat16, widenFloat16 } from './float16';
 import { lowHalves } from './vector';
 
 // @inline
-function storeEight(out: usize, low: v128, high: v128): void {
+export function storeEight(out: usize, low: v128, high: v128): void {
   v128.store(out, low);
   v128.store(out, high, 16);
 }
@@ -61,14 +61,11 @@ export class ToFloat64<From> {
   }
 }
 
-/** float64, int32 or a 64-bit integer to float32. Wasm converts the last only one at a time. */
+/** int32 or a 64-bit integer to float32. Wasm converts the latter only one at a time. */
 export class ToFloat32<From> {
   // @inline
   step(out: usize, a: usize): void {
-    if (isFloat<From>()) {
-      v128.store64_lane(out, f32x4.demote_f64x2_zero(v128.load(a)), 0);
-      v128.store64_lane(out, f32x4.demote_f64x2_zero(v128.load(a, 16)), 0, 8);
-    } else if (sizeof<From>() === 4) {
+    if (sizeof<From>() === 4) {
       v128.store(out, f32x4.convert_i32x4_s(v128.load(a)));
     } else {
       for (let i: usize = 0; i < 4; i++) store<f32>(out + 4 * i, <f32>load<From>(a + 8 * i));

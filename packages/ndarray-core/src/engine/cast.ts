@@ -18,6 +18,8 @@ function nextStop(from: DType, to: DType): DType {
   if (target.kind === 'c') return from === target.real ? to : nextStop(from, target.real);
   if (sourceIsInteger && target.kind !== 'f' && source.itemsize === target.itemsize) return to;
   if (source.itemsize < 4) return 'int32';
+  if (from === 'float32' && (to === 'int32' || (target.itemsize < 4 && to !== 'float16')))
+    return 'int32';
   if (to === 'float16' || from === 'float32' || (from === 'uint32' && to === 'float32')) {
     return from === 'float64' ? to : 'float64';
   }
