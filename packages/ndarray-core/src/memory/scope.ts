@@ -26,6 +26,11 @@ function reachableStorage(root: unknown): Set<Storage> {
   return found;
 }
 
+/** Reads the tag, because `constructor.name` costs as much as a small operation. */
+function isAsync(body: object): boolean {
+  return (body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction';
+}
+
 function asyncRefusal(): TypeError {
   return new TypeError('scope takes a synchronous function; use `using` in async code');
 }
@@ -43,20 +48,23 @@ export function scope<R>(body: () => R): R {
   if (typeof body !== 'function') {
     throw new TypeError(`scope takes a function; got ${describe(body)}`);
   }
-  if (body.constructor.name === 'AsyncFunction') throw asyncRefusal();
+  if (isAsync(body)) throw asyncRefusal();
   const outer = allocated;
   const made: Storage[] = [];
+  let survivor: Storage | undefined;
   let survivors: Set<Storage> | undefined;
   allocated = made;
   try {
     const result = body();
     if (result instanceof Promise) throw asyncRefusal();
-    survivors = reachableStorage(result);
+    // Most bodies return one array or none, and a search would be most of their cost.
+    if (result instanceof NDArray) survivor = result.storage;
+    else if (typeof result === 'object') survivors = reachableStorage(result);
     return result;
   } finally {
     allocated = outer;
     for (const storage of made) {
-      if (survivors?.has(storage)) track(storage);
+      if (storage === survivor || survivors?.has(storage)) track(storage);
       else if (!storage.kept) storage.release();
     }
   }
