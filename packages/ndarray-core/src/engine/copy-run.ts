@@ -1,5 +1,5 @@
 import type { DTypeInfo, Elements } from '../dtype/table.ts';
-import { moversFor } from './movers.ts';
+import { copierFor } from './copiers.ts';
 import { other } from './scratch.ts';
 
 /** From this many items on, the native `set` and `fill` repay the cost of calling them. */
@@ -21,18 +21,18 @@ export function copyRun(
   const f = fromStart * lanes;
   if (count >= NATIVE_FROM && toStep === 1 && fromStep === 1) {
     if (other) other.copy(to, t, from, f, count * lanes);
-    else moversFor(info).copyContiguous(to, t, from, f, count * lanes);
+    else to.set(from.subarray(f, f + count * lanes), t);
   } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0 && lanes === 1) {
     to.fill(from[f], t, t + count);
   } else if (count >= NATIVE_FROM && toStep === 1 && fromStep === 0) {
     // `fill` cannot repeat a pair, so the second half is a copy of the first.
     const half = Math.ceil(count / 2);
     copyRun(info, to, toStart, 1, from, fromStart, 0, half);
-    moversFor(info).copyContiguous(to, t + half * lanes, to, t, (count - half) * lanes);
+    to.set(to.subarray(t, t + (count - half) * lanes), t + half * lanes);
   } else {
-    const { copyStrided } = moversFor(info);
+    const copy = copierFor(info);
     for (let lane = 0; lane < lanes; lane++) {
-      copyStrided(to, t + lane, toStep * lanes, from, f + lane, fromStep * lanes, count);
+      copy(to, t + lane, toStep * lanes, 0, from, f + lane, fromStep * lanes, 0, count, 1);
     }
   }
 }

@@ -1,10 +1,8 @@
 import { mergeAxes } from '../array/layout.ts';
 import type { NDArray } from '../array/ndarray.ts';
 import type { DTypeInfo, Elements } from '../dtype/table.ts';
+import { copyGrid } from './copy-grid.ts';
 import { copyRun } from './copy-run.ts';
-
-/** Rows shorter than this are moved column by column, so that the inner loop stays long. */
-const SHORT_ROW = 8;
 
 /**
  * Walks an array of any layout in row-major order, and moves its elements to or from a plain run
@@ -47,10 +45,11 @@ export class Cursor {
   }
 
   private move(reading: boolean, run: Elements, at: number, count: number): void {
-    const start = this.index;
+    const { info, data, index: start } = this;
     this.index += count;
     if (this.axes === undefined) {
-      this.copy(reading, run, at, 1, this.offset + start, 1, count);
+      if (reading) copyRun(info, run, at, 1, data, this.offset + start, 1, count);
+      else copyRun(info, data, this.offset + start, 1, run, at, 1, count);
       return;
     }
     const { shape, strides } = this.axes;
@@ -67,37 +66,10 @@ export class Cursor {
       for (let axis = last, rest = index; rest > 0; rest = Math.floor(rest / shape[axis--])) {
         position += (rest % shape[axis]) * strides[axis];
       }
-      if (columns < SHORT_ROW && rows > columns) {
-        for (let j = 0; j < columns; j++) {
-          this.copy(reading, run, at + done + j, columns, position + j * step, rowStep, rows);
-        }
-      } else {
-        for (let i = 0; i < rows; i++) {
-          this.copy(
-            reading,
-            run,
-            at + done + i * columns,
-            1,
-            position + i * rowStep,
-            step,
-            columns,
-          );
-        }
-      }
+      const own = { data, start: position, rowStep, step };
+      const plain = { data: run, start: at + done, rowStep: columns, step: 1 };
+      copyGrid(info, reading ? plain : own, reading ? own : plain, rows, columns);
       done += rows * columns;
     }
-  }
-
-  private copy(
-    reading: boolean,
-    run: Elements,
-    at: number,
-    runStep: number,
-    position: number,
-    step: number,
-    count: number,
-  ): void {
-    if (reading) copyRun(this.info, run, at, runStep, this.data, position, step, count);
-    else copyRun(this.info, this.data, position, step, run, at, runStep, count);
   }
 }

@@ -1,46 +1,10 @@
-// The loops that move elements between two typed arrays of one type. They are unrolled, with loads
+// The loops that follow positions between two typed arrays of one type. They are unrolled, with loads
 // before stores, because V8 must otherwise assume that each store changes the next load.
 // The odd elements go first: code after a hot loop is compiled before it has ever run, and V8 then
 // throws the fast version away on every call.
 // Reach them through `moversFor`, which keeps each copy monomorphic.
 import { FLAGS } from '@ndkit/errstate';
 import type { Elements } from '../dtype/table.ts';
-
-export function copyContiguous(
-  to: Elements,
-  toStart: number,
-  from: Elements,
-  fromStart: number,
-  count: number,
-): void {
-  to.set(from.subarray(fromStart, fromStart + count), toStart);
-}
-
-/** Copies `count` items, stepping through both arrays. */
-export function copyStrided(
-  to: Elements,
-  toStart: number,
-  toStep: number,
-  from: Elements,
-  fromStart: number,
-  fromStep: number,
-  count: number,
-): void {
-  let t = toStart;
-  let f = fromStart;
-  let left = count;
-  for (; left & 3; left--, t += toStep, f += fromStep) to[t] = from[f];
-  for (; left > 0; left -= 4, t += 4 * toStep, f += 4 * fromStep) {
-    const a = from[f];
-    const b = from[f + fromStep];
-    const c = from[f + 2 * fromStep];
-    const d = from[f + 3 * fromStep];
-    to[t] = a;
-    to[t + toStep] = b;
-    to[t + 2 * toStep] = c;
-    to[t + 3 * toStep] = d;
-  }
-}
 
 /** `to[at + i] = from[positions[first + i]]` */
 export function gather(

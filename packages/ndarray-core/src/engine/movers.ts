@@ -1,4 +1,4 @@
-/// <reference path="./move-loops-copy.d.ts" />
+/// <reference path="./loop-instances.d.ts" />
 // A JS loop that has seen more than four kinds of typed array runs several times slower, and
 // closures share what they have seen. Each query string below makes a separate copy of the module.
 import type { DTypeInfo } from '../dtype/table.ts';

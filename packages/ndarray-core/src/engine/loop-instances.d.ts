@@ -3,3 +3,9 @@ declare module '*-copy' {
   const loops: typeof import('./move-loops.ts');
   export = loops;
 }
+
+/** Likewise `./copy-loop.ts?NAME-copier`. */
+declare module '*-copier' {
+  const loop: typeof import('./copy-loop.ts').default;
+  export default loop;
+}
