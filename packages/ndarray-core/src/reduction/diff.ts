@@ -9,7 +9,7 @@ import { type AsDType, firstSafeTarget, type Promote } from '../dtype/promotion.
 import { DTYPES, type DType } from '../dtype/table.ts';
 import { mapBlocks } from '../engine/map-blocks.ts';
 import { ValueError } from '../errors.ts';
-import { arithmeticKernels } from '../generated/arithmetic.ts';
+import { additionKernels } from '../generated/addition.ts';
 import { scope } from '../memory/scope.ts';
 import { checkInteger, checkOptions } from '../options.ts';
 import { join, joinedShape } from '../shape/concatenate.ts';
@@ -57,7 +57,7 @@ function subtractNeighbours(out: NDArray, a: NDArray, axis: number): number {
   const length = out.shape[axis];
   // Booleans differ where their difference, cast back, is true.
   const dtype = out.dtype === 'bool' ? 'uint8' : out.dtype;
-  const loop = loopOf({ kernel: () => arithmeticKernels().subtract }, dtype, 2);
+  const loop = loopOf({ kernel: () => additionKernels().subtract }, dtype, 2);
   return mapBlocks(loop, [sliceAxis(a, axis, 1, length), sliceAxis(a, axis, 0, length)], out);
 }
 

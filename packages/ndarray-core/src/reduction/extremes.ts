@@ -1,6 +1,6 @@
 import { dtypeInfo } from '../dtype/table.ts';
 import { ValueError } from '../errors.ts';
-import { arithmeticKernels } from '../generated/arithmetic.ts';
+import { additionKernels } from '../generated/addition.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { fold } from './fold.ts';
 import { initialAs } from './initial.ts';
@@ -101,7 +101,7 @@ export const ptp = /* @__PURE__ */ reduction<Reduction<'same', 'out'>>({
       const greatest = fold(sweep, foldKernels().max, held, tiles);
       const least = fold(sweep, foldKernels().min, held, tiles);
       const range = tileSlot(lines, held);
-      sweep.flags |= arithmeticKernels().subtract(
+      sweep.flags |= additionKernels().subtract(
         dtypeInfo(held).code,
         false,
         lines,

@@ -1,4 +1,5 @@
 import { type DType, hasKind } from '../dtype/table.ts';
+import { additionKernels } from '../generated/addition.ts';
 import { arithmeticKernels } from '../generated/arithmetic.ts';
 import { type BinaryUfunc, binary, unary } from './ufunc.ts';
 
@@ -16,7 +17,7 @@ export function refuseBool(common: DType, name: string, instead: string): undefi
 export const add = /* @__PURE__ */ binary({
   name: 'add',
   kinds: ['b', 'i', 'u', 'f', 'c'],
-  kernel: () => arithmeticKernels().add,
+  kernel: () => additionKernels().add,
 });
 
 /**
@@ -30,7 +31,7 @@ export const subtract = /* @__PURE__ */ binary({
   name: 'subtract',
   kinds: ['i', 'u', 'f', 'c'],
   choose: (common) => refuseBool(common, 'subtract', 'logicalXor'),
-  kernel: () => arithmeticKernels().subtract,
+  kernel: () => additionKernels().subtract,
 });
 
 /**
