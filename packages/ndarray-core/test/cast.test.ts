@@ -49,6 +49,23 @@ describe('astype', () => {
     expect(cast.tolist({ bigint: true })).toEqual([lowest, lowest, lowest, lowest, 2n ** 62n, -1n]);
   });
 
+  test.each([
+    ['float32', 'int32', 31],
+    ['float64', 'int32', 31],
+    ['float64', 'int64', 63],
+  ])('one %s at an edge of %s is cast, or found invalid, in any lane', (from, to, bits) => {
+    const powers = [2 ** 31, 2 ** 32, 2 ** 51, 2 ** 52, 2 ** 63];
+    const edges = powers.flatMap((x) => [-128, -1, -0.5, 0, 0.5, 1].map((gap) => x + gap));
+    for (const [i, value] of [NaN, Infinity, ...edges, ...edges.map((x) => -x)].entries()) {
+      const a = array(new Array(64).fill(0).with(i, value), { dtype: from });
+      const whole = Math.trunc(a.item(i));
+      const fits = whole >= -(2 ** bits) && whole < 2 ** bits;
+      let invalid = false;
+      const cast = errstate({ invalid: 'call', call: () => (invalid = true) }, () => a.astype(to));
+      expect([cast.itemBigInt(i), invalid]).toEqual([BigInt(fits ? whole : -(2 ** bits)), !fits]);
+    }
+  });
+
   test('every float16 widens exactly, and every midpoint rounds to even', async () => {
     const halves = frombuffer(
       Uint16Array.from({ length: 65536 }, (_, i) => i),
