@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
-import { listPackages, type Member, ROOT } from './workspace.ts';
+import { listPublished, type Member, ROOT } from './workspace.ts';
 
-const published = listPackages().filter(({ manifest }) => !manifest.private);
+const published = listPublished();
 const layerOf = (name: string): number =>
   published.find(({ manifest }) => manifest.name === name)?.manifest.ndkit?.layer ?? NaN;
 

@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 /** The parts of a `package.json` that the scripts read. */
 export interface Manifest {
   name: string;
+  version: string;
   private?: boolean;
+  exports: Record<string, { '@ndkit/source': string; default: string }>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
@@ -37,6 +39,11 @@ export function listPackages(): Member[] {
     .map((name) => join(ROOT, 'packages', name))
     .filter((directory) => existsSync(join(directory, 'package.json')))
     .map(readMember);
+}
+
+/** The packages that a release publishes. */
+export function listPublished(): Member[] {
+  return listPackages().filter(({ manifest }) => !manifest.private);
 }
 
 /** The member in `directory` and every workspace package that it reaches. */

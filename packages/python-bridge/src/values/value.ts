@@ -18,6 +18,8 @@ const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** `PyValue` or one of its typed wrappers, such as `PyList`. */
 export interface Wrapper<T extends PyValue> {
+  /** What the class makes. */
+  readonly prototype: T;
   /** @internal */
   new (runtime: Runtime, object: Address): T;
   /** @internal */
