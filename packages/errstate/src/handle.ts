@@ -1,3 +1,4 @@
+import { passBarrier } from './barrier.ts';
 import { CATEGORIES, DESCRIPTIONS, type ErrorCategory, FLAGS } from './categories.ts';
 import { FloatingPointError, quote, ValueError } from './errors.ts';
 import { currentState } from './state.ts';
@@ -5,6 +6,7 @@ import { RuntimeWarning, warn } from './warnings.ts';
 
 function dispatch(category: ErrorCategory, message: string, flags: number): void {
   const { modes, call } = currentState();
+  if (modes[category] !== 'ignore') passBarrier();
   switch (modes[category]) {
     case 'warn':
       warn(new RuntimeWarning(message));

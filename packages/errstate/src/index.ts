@@ -1,3 +1,4 @@
+export { setReportBarrier } from './barrier.ts';
 export { type ErrorCategory, type ErrorMode, type ErrorSettings, FLAGS } from './categories.ts';
 export { FloatingPointError, ValueError } from './errors.ts';
 export { type ErrstateOptions, errstate } from './errstate.ts';

@@ -1,3 +1,4 @@
+import { passBarrier } from './barrier.ts';
 import { quote } from './errors.ts';
 
 /** A result is doubtful: the warning of `'warn'` mode. */
@@ -31,6 +32,7 @@ export function setWarningHandler(next: WarningHandler | null): WarningHandler {
   if (next !== null && typeof next !== 'function') {
     throw new TypeError(`the warning handler must be a function or null, got ${quote(next)}`);
   }
+  passBarrier();
   const previous = handler;
   handler = next ?? printOnce;
   return previous;
@@ -43,5 +45,6 @@ export function setWarningHandler(next: WarningHandler | null): WarningHandler {
  * warn(new RuntimeWarning('Mean of empty slice'));
  */
 export function warn(warning: Error): void {
+  passBarrier();
   handler(warning);
 }

@@ -11,7 +11,7 @@ test('the exports are the published ones', () => {
     broadcastArrays broadcastShapes broadcastTo canCast cbrt ceil clip columnStack concatenate
     conj conjugate copy copysign copyto cos cosh countNonzero cumprod cumsum deg2rad degrees diff
     divide empty emptyLike equal exp exp2 expandDims expm1 eye finfo flip floatPower floor
-    floorDivide fmax fmin fmod fromJSON frombuffer full fullLike getPrintoptions greater
+    floorDivide fmax fmin fmod fromJSON frombuffer full fullLike fuse getPrintoptions greater
     greaterEqual hstack hypot iinfo imag invert isclose isfinite isinf isnan keep leftShift less
     lessEqual linspace log log10 log1p log2 logaddexp logaddexp2 logicalAnd logicalNot logicalOr
     logicalXor max maximum mean meshgrid min minimum mod moveaxis multiply nanargmax nanargmin

@@ -12,6 +12,7 @@ import {
   type ScalarOf,
 } from '../dtype/table.ts';
 import { assign, copyInto } from '../engine/assign.ts';
+import { deferral } from '../engine/deferral.ts';
 import { ValueError } from '../errors.ts';
 import { formatForConsole, formatStr } from '../format/format-array.ts';
 import { type NDArrayJSON, toJSON } from '../format/to-json.ts';
@@ -353,6 +354,8 @@ export function borrowData<D extends DType>(a: NDArray<D>): DataOf<D> {
 }
 
 function copyAs<D extends DType>(a: NDArray, dtype: D, shape: readonly number[]): NDArray<D> {
+  const deferred = dtype === a.dtype ? undefined : deferral?.cast(a, dtype);
+  if (deferred) return deferred as NDArray<D>;
   const copy = allocateArray(dtype, shape);
   copyInto(copy, a);
   return copy;

@@ -10,6 +10,7 @@ import type { DType } from '../dtype/table.ts';
 import { ValueError } from '../errors.ts';
 import { BlockReader, BlockWriter, blockSize } from './blocks.ts';
 import { Cursor } from './cursor.ts';
+import { deferral } from './deferral.ts';
 import { withScratch } from './scratch.ts';
 
 /** Refuses a target that is not an array, or that is read-only or released. */
@@ -20,6 +21,7 @@ export function checkWriteable(name: string, target: NDArray): void {
   }
   if (!target.writeable) throw new ValueError(`${name} is read-only; copy() it to write to it`);
   target.storage.borrow();
+  deferral?.beforeWrite(target.storage, target);
 }
 
 /** Takes an argument that will be written to: an array or a typed array, but not a JS array. */

@@ -4,7 +4,8 @@ import { axesByStride } from '../array/order.ts';
 import type { DType } from '../dtype/table.ts';
 import { BlockReader, BlockWriter, blockSize } from './blocks.ts';
 import { copyRun } from './copy-run.ts';
-import { runJob } from './pool.ts';
+import { deferral } from './deferral.ts';
+import { HOME, runJob } from './pool.ts';
 import { heapOf, scratchSlot, withScratch } from './scratch.ts';
 
 /** An element-wise inner loop, with the dtypes that it works in. */
@@ -16,6 +17,11 @@ export interface Loop {
    * must then do nothing but call kernels, under the rules of `Job.start`.
    */
   readonly cost?: number | undefined;
+  /**
+   * Another thread gives the flags of all kernels as one. A block in which it meets one of these is
+   * run again by the caller, for a loop that must know which kernel raised it.
+   */
+  readonly flagsToTrace?: number;
   /**
    * Computes `count` elements from the slots `inputs`, which it must not change, into the slot
    * `out`. Returns floating-point flags. `mapBlocks` tells it how many elements come `before`.
@@ -76,19 +82,21 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
   if (out.size === 0) return 0;
   let flags = 0;
   for (const reader of steady) reader?.read(capacity);
+  const run = (block: number): number => {
+    for (const reader of changing) {
+      reader.seek(block * capacity);
+      reader.read(countOf(block));
+    }
+    return loop.run(countOf(block), writer.slot, slots, block * capacity);
+  };
   runJob({
     tasks: Math.ceil(out.size / capacity),
     cost: capacity * (loop.cost ?? 0),
     constantsEnd,
-    start(block) {
-      for (const reader of changing) {
-        reader.seek(block * capacity);
-        reader.read(countOf(block));
-      }
-      return loop.run(countOf(block), writer.slot, slots, block * capacity);
-    },
+    start: run,
     finish(block, site, returned) {
-      flags |= returned;
+      const isTraced = site !== HOME && returned & (loop.flagsToTrace ?? 0);
+      flags |= isTraced ? run(block) : returned;
       site.visit(() => writer.write(countOf(block)));
     },
   });
@@ -101,6 +109,8 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
  * to it. Returns the floating-point flags of the loop and of all casts.
  */
 export function mapBlocks(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
+  const fused = deferral?.map(loop, inputs, out);
+  if (fused !== undefined) return fused;
   const { size } = out;
   let plain = size === blockSize(size) && isPlain(out, loop.output, size);
   for (let i = 0; plain && i < inputs.length; i++) plain = isPlain(inputs[i], loop.inputs[i], size);

@@ -2,6 +2,7 @@ import type { ArrayLike } from '../array/array-like.ts';
 import { NDArray } from '../array/ndarray.ts';
 import { type DType, dtypeInfo, hasKind, type Kind } from '../dtype/table.ts';
 import { BlockReader, blockSize } from '../engine/blocks.ts';
+import { deferral } from '../engine/deferral.ts';
 import type { Loop } from '../engine/map-blocks.ts';
 import { heap, withScratch } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
@@ -87,6 +88,10 @@ export const power = function power(x1: ArrayLike, x2: ArrayLike, options?: Ufun
   // A rehearsal on a copy throws, unless `where` leaves out all the negative exponents.
   if (options?.out instanceof NDArray && mayFailMidway(base, exponent, options)) {
     ufunc(base, exponent, { ...options, out: options.out.copy() });
+  }
+  // `fuse` puts off no call that has `where`, so the refusal comes from here.
+  if (deferral && mayFailMidway(base, exponent, options ?? {})) {
+    return ufunc(base, exponent, { ...options, where: options?.where ?? true });
   }
   return ufunc(base, exponent, options);
 } as BinaryUfunc<Numeric>;

@@ -11,7 +11,7 @@ export function track(storage: Storage): void {
 }
 
 /** The storage of every array that can be reached from `root` through properties and collections. */
-function reachableStorage(root: unknown): Set<Storage> {
+export function reachableStorage(root: unknown): Set<Storage> {
   const found = new Set<Storage>();
   const values = new Set([root]);
   for (const value of values) {
@@ -78,6 +78,9 @@ export function scope<R>(body: () => R): R {
  * scope(() => { cache.set(key, keep(add(x, 1))); });
  */
 export function keep<V>(value: V): V {
-  for (const storage of reachableStorage(value)) storage.kept = true;
+  for (const storage of reachableStorage(value)) {
+    storage.produce?.();
+    storage.kept = true;
+  }
   return value;
 }

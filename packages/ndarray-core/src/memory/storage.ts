@@ -1,4 +1,5 @@
 import type { DataOf, DTypeInfo, Elements } from '../dtype/table.ts';
+import { deferral } from '../engine/deferral.ts';
 import { ValueError } from '../errors.ts';
 import { allocateBuffer, recycleBuffer, reuseBuffer } from './allocator.ts';
 
@@ -17,8 +18,10 @@ export class Storage {
   exposed: boolean;
   /** Whether `keep` has taken it out of the reach of `scope`. */
   kept = false;
+  /** Set while `fuse` has put off computing the elements. It must `adopt` them, or throw. */
+  produce: (() => void) | undefined;
   private data: DataOf | undefined;
-  private readonly length: number;
+  private length: number;
 
   constructor(data: DataOf | undefined, exposed: boolean) {
     this.data = data;
@@ -29,11 +32,7 @@ export class Storage {
   /** The typed array, for use during one operation. */
   borrow(): DataOf {
     const { data } = this;
-    if (data === undefined) {
-      throw new ValueError(
-        'this array was released by scope or using; return it from the scope, or keep() it',
-      );
-    }
+    if (data === undefined) return this.demand();
     if (this.exposed && data.length < this.length) {
       throw new ValueError('the buffer of this array was transferred or shrunk');
     }
@@ -43,6 +42,7 @@ export class Storage {
   /** The typed array, for good. One that was cut from a slab first moves to its own buffer. */
   expose(): DataOf {
     const data = this.borrow();
+    deferral?.beforeWrite(this);
     if (!this.exposed && data.byteLength <= SLAB_ITEM_BYTES) this.data = data.slice();
     this.exposed = true;
     return this.borrow();
@@ -51,7 +51,25 @@ export class Storage {
   release(): void {
     const { data } = this;
     this.data = undefined;
-    if (data && !this.exposed && data.byteLength > SLAB_ITEM_BYTES) recycleBuffer(data.buffer);
+    this.produce = undefined;
+    if (!data || this.exposed || data.byteLength <= SLAB_ITEM_BYTES) return;
+    deferral?.beforeWrite(this);
+    recycleBuffer(data.buffer);
+  }
+
+  adopt(data: DataOf): this {
+    this.data = data;
+    this.length = data.length;
+    this.produce = undefined;
+    return this;
+  }
+
+  private demand(): DataOf {
+    this.produce?.();
+    if (this.data) return this.data;
+    throw new ValueError(
+      'this array was released by scope or using; return it from the scope, or keep() it',
+    );
   }
 }
 

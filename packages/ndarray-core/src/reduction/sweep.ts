@@ -3,6 +3,7 @@ import { writeScalar } from '../dtype/scalar.ts';
 import { type DType, dtypeInfo, hasKind, type Scalar } from '../dtype/table.ts';
 import { BlockReader } from '../engine/blocks.ts';
 import { castBlock, warnIfComplexIsLost } from '../engine/cast.ts';
+import { type BlockSource, deferral } from '../engine/deferral.ts';
 import { heap, scratchSlot, withScratch } from '../engine/scratch.ts';
 import { tileKernels } from '../generated/tile.ts';
 import type { Tiling } from './tiling.ts';
@@ -23,6 +24,13 @@ export function heldAs(dtype: DType): DType {
   return dtype === 'float16' ? 'float32' : dtype;
 }
 
+/** What reads the tiles of `a`. Under `fuse`, it may compute them. */
+function sourceOf(tiling: Tiling, a: NDArray): BlockSource {
+  const capacity = tiling.maxRows * tiling.maxLines + SLACK;
+  const fused = deferral?.open(a, tiling, capacity);
+  return fused ?? new BlockReader(tiling.arrange(a), a.dtype, capacity);
+}
+
 /**
  * One call's way through the tiles of its input. It reads them, knows which elements count, and
  * gathers what is to be reported at the end. Make it in `withScratch`; its methods reserve slots.
@@ -40,17 +48,16 @@ export class Sweep {
   flags = 0;
   /** The text of a `RuntimeWarning` that is due. */
   warning: string | undefined;
-  private readonly values: BlockReader;
-  private readonly where: BlockReader | undefined;
+  private readonly values: BlockSource;
+  private readonly where: BlockSource | undefined;
 
   constructor(tiling: Tiling, a: NDArray, where: NDArray | undefined, skipsNaN: boolean) {
-    const capacity = tiling.maxRows * tiling.maxLines + SLACK;
     this.tiling = tiling;
     this.dtype = a.dtype;
     this.skipsNaN = skipsNaN && hasKind(a.dtype, 'fc');
     this.selects = this.skipsNaN || where !== undefined;
-    this.values = new BlockReader(tiling.arrange(a), a.dtype, capacity);
-    this.where = where && new BlockReader(tiling.arrange(where), 'bool', capacity);
+    this.values = sourceOf(tiling, a);
+    this.where = where && sourceOf(tiling, where);
   }
 
   /** Reads a tile of the current strip. Given a `filler`, it stands in for what does not count. */
@@ -129,7 +136,7 @@ export class Sweep {
     return marks;
   }
 
-  private load(reader: BlockReader, dtype: DType, row: number, rows: number): number {
+  private load(reader: BlockSource, dtype: DType, row: number, rows: number): number {
     const { itemsize } = dtypeInfo(dtype);
     this.tiling.eachRun(reader, row, rows, (count, at) =>
       reader.read(count, reader.slot + at * itemsize),

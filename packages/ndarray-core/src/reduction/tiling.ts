@@ -26,6 +26,8 @@ interface Seekable {
  * fit a slot. So the first axis, the last and a short one all reach the kernels as long runs.
  */
 export class Tiling {
+  /** The shape of the input. */
+  readonly shape: readonly number[];
   /** The elements in a line. */
   readonly length: number;
   /** The most rows in a tile. */
@@ -39,7 +41,6 @@ export class Tiling {
   width = 0;
   private group = 0;
   private column = 0;
-  private readonly shape: readonly number[];
   private readonly axes: readonly number[];
   private readonly outer: number;
   private readonly inner: number;

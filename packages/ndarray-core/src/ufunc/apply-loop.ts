@@ -8,6 +8,7 @@ import { asarray } from '../creation/array.ts';
 import { type Casting, checkCast } from '../dtype/promotion.ts';
 import type { DType } from '../dtype/table.ts';
 import { warnIfComplexIsLost } from '../engine/cast.ts';
+import { deferral } from '../engine/deferral.ts';
 import { type Loop, mapBlocks } from '../engine/map-blocks.ts';
 import { prepareOut } from '../engine/prepare-out.ts';
 import { maskedLoop } from './masked-loop.ts';
@@ -77,7 +78,11 @@ function mapWithOptions(
   return result;
 }
 
-/** Runs an element-wise loop as a ufunc does: broadcasting, options, overlap and error state. */
+/**
+ * Runs an element-wise loop as a ufunc does: broadcasting, options, overlap and error state. Without
+ * `out` or `where`, `fuse` may run the loop later and more than once, so it must not throw or depend
+ * on anything but its inputs.
+ */
 export function applyLoop(
   name: string,
   loop: Loop,
@@ -89,8 +94,13 @@ export function applyLoop(
   }
   const inputs = operands.slice() as NDArray[];
   for (let i = 0; i < inputs.length; i++) inputs[i] = operandAs(operands[i], loop.inputs[i]);
-  if (options !== undefined) return mapWithOptions(name, loop, inputs, options);
-  const result = allocateArray(loop.output, shapeOfResult(inputs));
+  if (options?.out !== undefined || options?.where !== undefined) {
+    return mapWithOptions(name, loop, inputs, options);
+  }
+  const shape = shapeOfResult(inputs);
+  const deferred = deferral?.apply(name, loop, inputs, shape);
+  if (deferred) return deferred;
+  const result = allocateArray(loop.output, shape);
   handleFlags(mapBlocks(loop, inputs, result), name);
   return result;
 }

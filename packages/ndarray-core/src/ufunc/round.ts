@@ -22,7 +22,7 @@ function powerOfTen(exponent: number): number {
 }
 
 /** rint(a × 10^d) / 10^d, or for a negative d, rint(a / 10^-d) × 10^-d. */
-function roundReal(a: NDArray, decimals: number, out: NDArray): void {
+function roundReal(a: NDArray, decimals: number, out?: NDArray): NDArray {
   const dtype = a.dtype === 'bool' ? 'float16' : hasKind(a.dtype, 'f') ? a.dtype : 'float64';
   const rint = loopOf({ kernel: () => signKernels().roundToEven }, dtype, 1);
   const times = loopOf({ kernel: () => arithmeticKernels().multiply }, dtype, 2);
@@ -30,7 +30,7 @@ function roundReal(a: NDArray, decimals: number, out: NDArray): void {
   const steps = decimals === 0 ? [rint] : decimals > 0 ? [times, rint, over] : [over, rint, times];
   const scale = powerOfTen(Math.abs(decimals));
   const operands = decimals === 0 ? [a] : [a, scale, scale];
-  applyLoop('round', steps.reduce(chain), operands, { out, casting: 'unsafe' });
+  return applyLoop('round', steps.reduce(chain), operands, { out, casting: 'unsafe' });
 }
 
 /**
@@ -47,6 +47,9 @@ export function round<A extends ArrayLike, O extends DType = Rounded<DTypeOf<A>>
   checkOptions('round', options, ['decimals', 'out']);
   const decimals = checkInteger('decimals', options?.decimals ?? 0);
   const values: NDArray = asarray(a);
+  if (options?.out === undefined && hasKind(values.dtype, 'f')) {
+    return roundReal(values, decimals) as NDArray<O>;
+  }
   const dtype = values.dtype === 'bool' ? 'float16' : values.dtype;
   const out = prepareOut('round', options?.out, dtype, values.shape);
   if (hasKind(dtype, 'iu') && decimals >= 0) assign(out, values);
