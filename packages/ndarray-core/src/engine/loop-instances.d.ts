@@ -1,7 +1,7 @@
 /** `./move-loops.ts?NAME-copy` is a separate instance of that module: see `movers.ts`. */
 declare module '*-copy' {
-  const loops: typeof import('./move-loops.ts');
-  export = loops;
+  const loops: typeof import('./move-loops.ts').default;
+  export default loops;
 }
 
 /** Likewise `./copy-loop.ts?NAME-copier`. */

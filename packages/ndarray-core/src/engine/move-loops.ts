@@ -7,7 +7,7 @@ import { FLAGS } from '@ndkit/errstate';
 import type { Elements } from '../dtype/table.ts';
 
 /** `to[at + i] = from[positions[first + i]]` */
-export function gather(
+function gather(
   to: Elements,
   at: number,
   from: Elements,
@@ -40,7 +40,7 @@ export function gather(
 }
 
 /** `to[positions[first + i]] = from[at + i]`, in order, so the last of equal positions wins. */
-export function scatter(
+function scatter(
   to: Elements,
   positions: Int32Array,
   first: number,
@@ -68,7 +68,7 @@ export function scatter(
  * `to[positions[first + i] * lanes + lane] += from[(at + i) * lanes + lane]`, in order. Bigints add
  * as numbers do, so one typing serves all. Returns the floating-point flags if `watch` is set.
  */
-export function scatterAdd(
+function scatterAdd(
   to: Float64Array,
   positions: Int32Array,
   first: number,
@@ -94,3 +94,6 @@ export function scatterAdd(
   }
   return flags;
 }
+
+// Not a namespace, whose getters would stay in every bundle made from the built package.
+export default { gather, scatter, scatterAdd };
