@@ -12,5 +12,7 @@ export function checkAgreement(
   const areArrays = ours instanceof NDArray && theirs instanceof NDArray;
   if (areArrays && ours.dtype === theirs.dtype && arrayEqual(ours, theirs)) return;
   const tolerance = peer.tolerance ?? definition.tolerance;
-  expectSame(ours, theirs, tolerance, `"${definition.name}" differs from ${peer.name}: result`);
+  const { name, digest = (result) => result } = peer;
+  const path = `"${definition.name}" differs from ${name}: result`;
+  expectSame(digest(ours), digest(theirs), tolerance, path);
 }

@@ -11,6 +11,8 @@ interface PeerBase {
   kind?: Row['peerKind'];
   /** How far its result may differ, for a peer that is less exact than the case allows. */
   tolerance?: Tolerance;
+  /** What is compared of both results, where they cannot be equal: another random stream, say. */
+  digest?(result: unknown): unknown;
 }
 
 /** A peer in Python. It sees `np` and the case's inputs as variables. */
@@ -25,7 +27,10 @@ export interface PythonPeer extends PeerBase {
 
 /** A peer in JavaScript. */
 export interface JsPeer<Inputs> extends PeerBase {
-  /** Converts the inputs, untimed. `run` is timed; `result` gives an answer in the form of ours. */
+  /**
+   * Converts the inputs, untimed. `run` is timed; `result` gives an answer in the form of ours.
+   * Both may return promises.
+   */
   prepare(inputs: Inputs): { run(): unknown; result(): unknown; dispose?(): void };
 }
 
@@ -44,7 +49,7 @@ export interface Case<Inputs extends object = object> {
   inputs(): Inputs;
   /** Does any untimed preparation, and returns the work to time. Its first result is compared. */
   ours(inputs: Inputs): () => unknown;
-  peers: (PythonPeer | JsPeer<Inputs>)[];
+  peers: (PythonPeer | JsPeer<NoInfer<Inputs>>)[];
   /** How far results may differ; by default not at all. */
   tolerance?: Tolerance;
   /** The input that first passes through `ours` in other dtypes, so that no timing is of lucky code. */

@@ -5,7 +5,7 @@ import type { Case, JsPeer } from './case.ts';
 import { bytesOf, timePlainCopy } from './plain-copy.ts';
 import { type Outcome, runPythonPeer } from './python-peer.ts';
 import type { Row } from './results.ts';
-import { time, warmUp } from './time.ts';
+import { time, timeAsync, timeFromCold } from './time.ts';
 
 const OTHER_DTYPES = ['float32', 'int32', 'uint8', 'int16', 'int64'] as const;
 
@@ -36,16 +36,15 @@ function runOurs(definition: Case, inputs: object, seconds: number): Ours {
   const work = definition.ours(inputs);
   const first = firstResult(work);
   const discard = (): void => void work();
-  const reusing = (): void => scope(discard);
-  warmUp(reusing, seconds);
-  return { ...first, reuseTime: time(reusing, seconds), plainTime: time(work, seconds) };
+  const reuseTime = timeFromCold(() => scope(discard), seconds);
+  return { ...first, reuseTime, plainTime: time(work, seconds) };
 }
 
-function runJsPeer(peer: JsPeer<object>, inputs: object, seconds: number): Outcome {
+async function runJsPeer(peer: JsPeer<object>, inputs: object, seconds: number): Promise<Outcome> {
   const { run, result, dispose } = peer.prepare(inputs);
   const first = result();
-  warmUp(run, seconds);
-  const outcome = { result: first, seconds: time(run, seconds) };
+  const timer = first instanceof Promise ? timeAsync : timeFromCold;
+  const outcome = { result: await first, seconds: await timer(run, seconds) };
   dispose?.();
   return outcome;
 }
@@ -75,7 +74,7 @@ export async function measure(suite: string, definition: Case, seconds: number):
     const isPython = 'python' in peer;
     const theirs = isPython
       ? await runPythonPeer(peer, inputs, seconds)
-      : runJsPeer(peer, inputs, seconds);
+      : await runJsPeer(peer, inputs, seconds);
     checkAgreement(definition, peer, result, theirs.result);
     const { floor, floorColumn = 'reuse' } = peer;
     rows.push({

@@ -1,46 +1,87 @@
-import { asarray, type NDArray } from '@ndkit/ndarray-core';
+import { type DType, frombuffer, NDArray } from '@ndkit/ndarray-core';
 import * as np from 'numpy-ts';
 import type { JsPeer } from './case.ts';
 
-type Theirs = np.NDArray;
+/** The arrays among a case's inputs, as numpy-ts's own. */
+type TheirInputs = Record<string, np.NDArray>;
 
-function toTheirs(a: NDArray): Theirs {
-  const result = np.zeros([...a.shape], a.dtype);
-  result.data.set(a.flatten().data as never);
+/** Some work in numpy-ts. */
+export type TheirWork<Result = unknown> = (library: typeof np, inputs: TheirInputs) => Result;
+
+interface Options<Result> extends Pick<JsPeer<object>, 'tolerance' | 'digest'> {
+  /** Picks, untimed, what is compared with our result. */
+  compare?(result: Awaited<Result>, inputs: TheirInputs): unknown;
+  /** The dtype of our result, where theirs has another: its counts and indices are often floats. */
+  dtype?: DType;
+}
+
+// Arrays that do not fit its heap, by default 256 MiB, fall back to slower JavaScript loops.
+np.configureWasm({ maxMemory: 2 ** 30 });
+
+function toTheirs(value: NDArray): np.NDArray {
+  if (value.ndim > 1 && !value.flags.cContiguous) return np.transpose(toTheirs(value.T));
+  const result = np.zeros([...value.shape], value.dtype);
+  result.data.set(value.flatten().data as never);
   return result;
 }
 
-function toOurs(value: unknown): unknown {
-  if (!(value instanceof np.NDArray)) return value;
-  const flat = value.flatten();
-  const result = asarray(flat.data.slice(0, flat.size) as Float64Array).reshape(value.shape);
+function toOurs(value: unknown, dtype?: DType): unknown {
+  if (Array.isArray(value)) return value.map((item) => toOurs(item, dtype));
+  if (!(value instanceof np.NDArrayCore)) return typeof value === 'bigint' ? Number(value) : value;
+  const flat = np.flatten(value);
+  const data = flat.data.slice() as Float64Array;
   flat.dispose();
-  return result;
+  const shape = [...value.shape];
+  return frombuffer(data, { dtype: value.dtype, shape }).astype(dtype ?? value.dtype);
 }
 
+/** Frees a result: an array, or a list or object of them. */
 function dispose(value: unknown): void {
-  if (value instanceof np.NDArray) value.dispose();
+  if (value instanceof np.NDArrayCore) value.dispose();
+  else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
+    for (const part of Array.isArray(value) ? value : Object.values(value)) {
+      if (part instanceof np.NDArrayCore) part.dispose();
+    }
+  }
 }
 
-/** numpy-ts as a peer. It gets the inputs as its own arrays, and its results are disposed of. */
-export function numpyTs<Inputs extends Record<string, NDArray>>(
-  work: (library: typeof np, inputs: Record<keyof Inputs, Theirs>) => unknown,
-): JsPeer<Inputs> {
+function whenReady<T>(value: T, use: (ready: Awaited<T>) => unknown): unknown {
+  return value instanceof Promise ? value.then(use) : use(value as Awaited<T>);
+}
+
+/** Indices as a plain list, which several of its functions take fastest. */
+export const listOf = (a: np.NDArray): number[] => Array.from(a.data as BigInt64Array, Number);
+
+/** Like {@link numpyTs}, but `prepare` is untimed, and returns the work to time. */
+export function preparedNumpyTs<Result>(
+  prepare: TheirWork<() => Result>,
+  { compare = (result) => result, dtype, ...peer }: Options<Result> = {},
+): JsPeer<object> {
   return {
     name: 'numpy-ts',
+    ...peer,
     prepare(inputs) {
-      const entries = Object.entries(inputs).map(([name, a]) => [name, toTheirs(a)] as const);
-      const theirs = Object.fromEntries(entries) as Record<keyof Inputs, Theirs>;
+      const arrays = Object.entries(inputs).filter(([, value]) => value instanceof NDArray);
+      const theirs = Object.fromEntries(arrays.map(([name, a]) => [name, toTheirs(a)]));
+      const work = prepare(np, theirs);
+      const convert = (value: Awaited<Result>): unknown => {
+        const ours = toOurs(compare(value, theirs), dtype);
+        dispose(value);
+        return ours;
+      };
       return {
-        run: () => dispose(work(np, theirs)),
-        result() {
-          const value = work(np, theirs);
-          const ours = toOurs(value);
-          dispose(value);
-          return ours;
-        },
-        dispose: () => Object.values(theirs).forEach(dispose),
+        run: () => whenReady(work(), dispose),
+        result: () => whenReady(work(), convert),
+        dispose: () => dispose(theirs),
       };
     },
   };
+}
+
+/** numpy-ts as a peer. It gets the inputs as its own arrays, and its results are disposed of. */
+export function numpyTs<Result>(
+  work: TheirWork<Result>,
+  options?: Options<Result>,
+): JsPeer<object> {
+  return preparedNumpyTs((library, inputs) => () => work(library, inputs), options);
 }

@@ -31,9 +31,10 @@ export function tableRow(row: Row): string {
 }
 
 export function summaryLine(summary: Summary): string {
-  const { title, statistic, ratio, plainRatio, cases, losses, floor, missed } = summary;
+  const { title, statistic, ratio, plainRatio, medianRatio, cases, losses, floor, missed } =
+    summary;
   const verdict = floor === undefined ? '' : `; floor ${floor}${missed ? ' missed' : ''}`;
-  const ratios = `${digits(ratio, 3)} (plain ${digits(plainRatio, 3)})`;
+  const ratios = `${digits(ratio, 3)} (plain ${digits(plainRatio, 3)}, median ${digits(medianRatio, 3)})`;
   return `${title}: ${statistic} ${ratios}; slower in ${losses.length} of ${cases} cases${verdict}`;
 }
 

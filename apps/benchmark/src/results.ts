@@ -58,6 +58,8 @@ export interface Summary {
   ratio: number;
   /** The same statistic without `scope`. */
   plainRatio: number;
+  /** The middle ratio, which a few extreme cases cannot move. */
+  medianRatio: number;
   cases: number;
   /** The cases in which the peer is faster, worst first. */
   losses: { suite: string; work: string; peer: string; ratio: number }[];

@@ -1,3 +1,4 @@
+import { median } from '@ndkit/sorting';
 import type { Column, Row, Summary } from './results.ts';
 
 interface Rule extends Pick<Summary, 'id' | 'title' | 'rule' | 'statistic' | 'floor'> {
@@ -86,6 +87,15 @@ export function summarize(rows: Row[]): Summary[] {
       .sort((a, b) => a.ratio - b.ratio);
     const ratio = over('reuse');
     const missed = ratio < (rule.floor ?? 0);
-    return { ...rule, ratio, plainRatio: over('plain'), cases: counted.length, missed, losses };
+    const medianRatio = median(counted.map((row) => ratioOf(row, 'reuse')));
+    return {
+      ...rule,
+      ratio,
+      plainRatio: over('plain'),
+      medianRatio,
+      cases: counted.length,
+      missed,
+      losses,
+    };
   });
 }

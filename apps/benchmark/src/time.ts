@@ -11,13 +11,27 @@ function meanOver(work: () => unknown, seconds: number): number {
   return elapsed / calls;
 }
 
-/** Runs `work` until V8 has optimised it, before a timing of `seconds`. */
-export function warmUp(work: () => unknown, seconds: number): void {
-  meanOver(work, seconds / 3);
-}
-
 /** The mean time of `work`, once caches have settled. A mean, so that garbage collection is paid for. */
 export function time(work: () => unknown, seconds: number): number {
   meanOver(work, seconds / 10);
   return meanOver(work, seconds);
+}
+
+/** Like {@link time}, for work that has run just once: V8 first gets time to optimise it. */
+export function timeFromCold(work: () => unknown, seconds: number): number {
+  const warming = meanOver(work, seconds / 3);
+  // A call that outlasts the whole period was optimised in its first run, and is its own mean.
+  return warming > seconds ? warming : time(work, seconds);
+}
+
+/** Like {@link timeFromCold}, for work that returns a promise. */
+export async function timeAsync(work: () => unknown, seconds: number): Promise<number> {
+  async function meanAwaitedOver(period: number): Promise<number> {
+    const start = performance.now();
+    let calls = 0;
+    for (; performance.now() - start < period * 1000; calls++) await work();
+    return (performance.now() - start) / 1000 / calls;
+  }
+  await meanAwaitedOver(seconds / 3);
+  return meanAwaitedOver(seconds);
 }

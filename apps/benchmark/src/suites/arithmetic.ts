@@ -57,7 +57,7 @@ export const cases: Case[] = [
       ({ a, row }) =>
       () =>
         multiply(a, row),
-    peers: [{ name: 'NumPy', python: 'a * row' }],
+    peers: [{ name: 'NumPy', python: 'a * row' }, numpyTs((np, { a, row }) => np.multiply(a, row))],
   }),
   benchmark({
     name: 'greater, with a scalar',
@@ -68,7 +68,7 @@ export const cases: Case[] = [
       ({ a }) =>
       () =>
         greater(a, 0.5),
-    peers: [{ name: 'NumPy', python: 'a > 0.5' }],
+    peers: [{ name: 'NumPy', python: 'a > 0.5' }, numpyTs((np, { a }) => np.greater(a, 0.5))],
   }),
   benchmark({
     name: 'where, 50 % random',
@@ -79,7 +79,10 @@ export const cases: Case[] = [
       ({ mask, a, b }) =>
       () =>
         where(mask, a, b),
-    peers: [{ name: 'NumPy', python: 'np.where(mask, a, b)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.where(mask, a, b)' },
+      numpyTs((np, { mask, a, b }) => np.where(mask, a, b)),
+    ],
   }),
   benchmark({
     name: 'astype, float64 to int32',
@@ -90,6 +93,9 @@ export const cases: Case[] = [
       ({ a }) =>
       () =>
         a.astype('int32'),
-    peers: [{ name: 'NumPy', python: 'a.astype(np.int32)' }],
+    peers: [
+      { name: 'NumPy', python: 'a.astype(np.int32)' },
+      numpyTs((_, { a }) => a.astype('int32')),
+    ],
   }),
 ];

@@ -4,9 +4,12 @@ import { sort } from '@ndkit/sorting';
 import { bin } from 'd3-array';
 import { benchmark, type Case, type JsPeer, type PythonPeer } from '../case.ts';
 import { integers, uniform } from '../inputs.ts';
+import { numpyTs, preparedNumpyTs } from '../numpy-ts-peer.ts';
 
 type Sample = { a: NDArray<'float64'> };
 
+const UNIT: [number, number] = [0, 1];
+const UNIT_SQUARE: [typeof UNIT, typeof UNIT] = [UNIT, UNIT];
 const AS_COUNTS = 'result.astype(np.int64)';
 
 /** A number of thresholds, unlike a list of them, lets d3 compute each bin rather than search. */
@@ -49,6 +52,7 @@ export const cases: Case[] = [
       },
       { ...boost('bh.axis.Regular(100, 0, 1)', 'a'), compare: AS_COUNTS, floor: 1 },
       d3,
+      numpyTs((np, { a }) => np.histogram(a, 100, [0, 1])[0], { dtype: 'int64' }),
     ],
   }),
   benchmark({
@@ -59,7 +63,10 @@ export const cases: Case[] = [
       ({ a }) =>
       () =>
         histogram(a, { bins: 100 }).hist,
-    peers: [{ name: 'NumPy', python: 'np.histogram(a, 100)[0]', floor: 3 }],
+    peers: [
+      { name: 'NumPy', python: 'np.histogram(a, 100)[0]', floor: 3 },
+      numpyTs((np, { a }) => np.histogram(a, 100)[0], { dtype: 'int64' }),
+    ],
   }),
   benchmark({
     name: '100 even bins, weighted',
@@ -70,7 +77,10 @@ export const cases: Case[] = [
       ({ a, weights }) =>
       () =>
         histogram(a, { bins: 100, range: [0, 1], weights }).hist,
-    peers: [{ name: 'NumPy', python: 'np.histogram(a, 100, (0, 1), weights=weights)[0]' }],
+    peers: [
+      { name: 'NumPy', python: 'np.histogram(a, 100, (0, 1), weights=weights)[0]' },
+      numpyTs((np, { a, weights }) => np.histogram(a, 100, [0, 1], false, weights)[0]),
+    ],
   }),
   benchmark({
     name: '100 uneven bins',
@@ -82,6 +92,7 @@ export const cases: Case[] = [
         histogram(a, { bins }).hist,
     peers: [
       { name: 'NumPy', python: 'np.histogram(a, bins)[0]', floor: 1.5 },
+      numpyTs((np, { a, bins }) => np.histogram(a, bins)[0], { dtype: 'int64' }),
       { ...boost('bh.axis.Variable(bins)', 'a'), compare: AS_COUNTS },
     ],
   }),
@@ -92,17 +103,20 @@ export const cases: Case[] = [
       ({ a }) =>
       () =>
         histogram(a, { bins: 'auto' }).hist,
-    peers: [{ name: 'NumPy', python: "np.histogram(a, 'auto')[0]" }],
+    peers: [
+      { name: 'NumPy', python: "np.histogram(a, 'auto')[0]" },
+      // Its `histogram` throws for the name of an estimator.
+      numpyTs((np, { a }) => np.histogram(a, np.histogram_bin_edges(a, 'auto'))[0], {
+        dtype: 'int64',
+      }),
+    ],
   }),
   benchmark({
     name: 'histogram2d, 50×50',
     inputs: () => ({
       x: uniform(1e6, 1),
       y: uniform(1e6, 2),
-      range: [
-        [0, 1],
-        [0, 1],
-      ],
+      range: UNIT_SQUARE,
     }),
     vary: 'x',
     ours:
@@ -111,6 +125,7 @@ export const cases: Case[] = [
         histogram2d(x, y, { bins: 50, range }).hist,
     peers: [
       { name: 'NumPy', python: 'np.histogram2d(x, y, 50, range)[0]', floor: 20 },
+      numpyTs((np, { x, y }) => np.histogram2d(x, y, 50, UNIT_SQUARE)[0]),
       {
         name: 'fast-histogram',
         setup: 'import fast_histogram as fh',
@@ -126,6 +141,15 @@ export const cases: Case[] = [
       ({ x }) =>
       () =>
         bincount(x),
-    peers: [{ name: 'NumPy', python: 'np.bincount(x)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.bincount(x)' },
+      preparedNumpyTs(
+        (np, { x }) => {
+          const narrow = x.astype('int32'); // several times as fast there as int64
+          return () => np.bincount(narrow);
+        },
+        { dtype: 'int64' },
+      ),
+    ],
   }),
 ];

@@ -1,10 +1,16 @@
 import { addAt, get, nonzero, set, take, takeAlongAxis } from '@ndkit/indexing';
 import { greater, type NDArray } from '@ndkit/ndarray-core';
-import { benchmark, type Case } from '../case.ts';
+import { benchmark, type Case, type JsPeer } from '../case.ts';
 import { integers, uniform } from '../inputs.ts';
-import { numpyTs } from '../numpy-ts-peer.ts';
+import { listOf, numpyTs, preparedNumpyTs } from '../numpy-ts-peer.ts';
 
 const randomMask = (shape: number | number[]): NDArray<'bool'> => greater(uniform(shape, 2), 0.5);
+
+const theirTake = (axis?: number): JsPeer<object> =>
+  preparedNumpyTs((np, { a, i }) => {
+    const list = listOf(i);
+    return () => np.take(a, list, axis);
+  });
 
 function maskSelect(
   name: string,
@@ -14,6 +20,8 @@ function maskSelect(
 ): Case {
   return benchmark({
     name,
+    size,
+    memoryBound: true,
     inputs: () => ({ a: uniform(size, 1).astype(dtype), mask: randomMask(size) }),
     vary: 'a',
     ours:
@@ -22,7 +30,7 @@ function maskSelect(
         get(a, mask),
     peers: [
       { name: 'NumPy', python: 'a[mask]', floor },
-      numpyTs((np, { a, mask }) => np.extract(mask, a)),
+      numpyTs((np, { a, mask }) => np.bindex(a, mask)),
     ],
   });
 }
@@ -30,13 +38,15 @@ function maskSelect(
 function randomTake(name: string, size: number, floor?: number): Case {
   return benchmark({
     name,
+    size,
+    memoryBound: true,
     inputs: () => ({ a: uniform(size, 1), i: integers(size, 2, size) }),
     vary: 'a',
     ours:
       ({ a, i }) =>
       () =>
         take(a, i),
-    peers: [{ name: 'NumPy', python: 'np.take(a, i)', floor }],
+    peers: [{ name: 'NumPy', python: 'np.take(a, i)', floor }, theirTake()],
   });
 }
 
@@ -44,6 +54,7 @@ function rowGather(width: number): Case {
   const height = Math.floor(1e6 / width);
   return benchmark({
     name: `row gather, rows of ${width}`,
+    memoryBound: true,
     inputs: () => ({ a: uniform([height, width], 1), i: integers(height, 2, height) }),
     vary: 'a',
     ours:
@@ -53,6 +64,7 @@ function rowGather(width: number): Case {
     peers: [
       { name: 'NumPy', python: 'a[i]' },
       { name: 'NumPy take', python: 'np.take(a, i, axis=0)' },
+      theirTake(0),
     ],
   });
 }
@@ -64,6 +76,7 @@ export const cases: Case[] = [
   maskSelect('mask select, 1e7', 1e7, 'float64'),
   benchmark({
     name: 'a[i, j, k], three int64 arrays',
+    memoryBound: true,
     inputs: () => ({
       a: uniform([100, 100, 100], 1),
       i: integers(1e6, 2, 100),
@@ -75,7 +88,13 @@ export const cases: Case[] = [
       ({ a, i, j, k }) =>
       () =>
         get(a, i, j, k),
-    peers: [{ name: 'NumPy', python: 'a[i, j, k]', floor: 2 }],
+    peers: [
+      { name: 'NumPy', python: 'a[i, j, k]', floor: 2 },
+      preparedNumpyTs((np, { a, i, j, k }) => {
+        const indices = [i, j, k].map((index) => index.astype('int32'));
+        return () => np.vindex(a, ...indices);
+      }),
+    ],
   }),
   randomTake('take, random int64', 1e6, 0.5),
   randomTake('take, 1e4', 1e4),
@@ -85,16 +104,21 @@ export const cases: Case[] = [
   rowGather(1000),
   benchmark({
     name: 'takeAlongAxis',
+    memoryBound: true,
     inputs: () => ({ a: uniform([1000, 1000], 1), i: integers([1000, 1000], 2, 1000) }),
     vary: 'a',
     ours:
       ({ a, i }) =>
       () =>
         takeAlongAxis(a, i),
-    peers: [{ name: 'NumPy', python: 'np.take_along_axis(a, i, -1)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.take_along_axis(a, i, -1)' },
+      numpyTs((np, { a, i }) => np.take_along_axis(a, i, 1)),
+    ],
   }),
   benchmark({
     name: 'scatter, random int64',
+    memoryBound: true,
     inputs: () => ({ a: uniform(1e6, 1), i: integers(1e6, 2, 1e6), v: uniform(1e6, 3) }),
     vary: 'a',
     ours:
@@ -103,10 +127,20 @@ export const cases: Case[] = [
         set(a, [i], v);
         return a;
       },
-    peers: [{ name: 'NumPy', python: 'a.__setitem__(i, v)', compare: 'a' }],
+    peers: [
+      { name: 'NumPy', python: 'a.__setitem__(i, v)', compare: 'a' },
+      preparedNumpyTs(
+        (np, { a, i, v }) => {
+          const list = listOf(i);
+          return () => np.put(a, list, v);
+        },
+        { compare: (_, { a }) => a },
+      ),
+    ],
   }),
   benchmark({
     name: 'mask assignment, 50 % random',
+    memoryBound: true,
     inputs: () => ({ a: uniform(1e6, 1), mask: randomMask(1e6) }),
     vary: 'a',
     ours:
@@ -115,10 +149,14 @@ export const cases: Case[] = [
         set(a, [mask], 0);
         return a;
       },
-    peers: [{ name: 'NumPy', python: 'a.__setitem__(mask, 0)', compare: 'a' }],
+    peers: [
+      { name: 'NumPy', python: 'a.__setitem__(mask, 0)', compare: 'a' },
+      numpyTs((np, { a, mask }) => np.putmask(a, mask, 0), { compare: (_, { a }) => a }),
+    ],
   }),
   benchmark({
     name: 'addAt, 1000 sums',
+    memoryBound: true,
     inputs: () => ({ a: uniform(1000, 1), i: integers(1e6, 2, 1000), v: uniform(1e6, 3) }),
     ours:
       ({ a, i, v }) =>
@@ -131,12 +169,16 @@ export const cases: Case[] = [
   }),
   benchmark({
     name: 'nonzero, 2-D',
+    memoryBound: true,
     inputs: () => ({ mask: randomMask([1000, 1000]) }),
     ours:
       ({ mask }) =>
       () =>
         nonzero(mask),
-    peers: [{ name: 'NumPy', python: 'np.nonzero(mask)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.nonzero(mask)' },
+      numpyTs((np, { mask }) => np.nonzero(mask), { dtype: 'int64' }),
+    ],
   }),
   benchmark({
     name: 'basic-slice view',

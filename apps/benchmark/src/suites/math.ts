@@ -38,13 +38,17 @@ function ofOneArray(name: keyof typeof RANGES, dtype: Float, floor?: number): Ca
 function raisedTo(exponent: number): Case {
   return benchmark({
     name: `power, exponent ${exponent}`,
+    memoryBound: exponent === 2,
     inputs: () => ({ a: uniform(1e6, 1, 0, 100) }),
     vary: 'a',
     ours:
       ({ a }) =>
       () =>
         nd.power(a, exponent),
-    peers: [{ name: 'NumPy', python: `a ** ${exponent}` }],
+    peers: [
+      { name: 'NumPy', python: `a ** ${exponent}` },
+      numpyTs((np, { a }) => np.power(a, exponent), { tolerance: { ulps: 16 } }),
+    ],
     tolerance: { ulps: 2 },
   });
 }

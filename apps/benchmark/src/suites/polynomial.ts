@@ -3,22 +3,31 @@ import { Chebyshev, convolve, polyfit, polyval, roots } from '@ndkit/polynomial'
 import { sort } from '@ndkit/sorting';
 import { benchmark, type Case } from '../case.ts';
 import { uniform } from '../inputs.ts';
+import { numpyTs } from '../numpy-ts-peer.ts';
 
 function noisyCurve(size: number, low: number, high: number): { x: NDArray; y: NDArray } {
   const x = uniform(size, 1, low, high);
   return { x, y: add(sin(x), uniform(size, 2, -0.1, 0.1)) };
 }
 
+/** numpy-ts finds roots in another order. */
+const sorted = (result: unknown): NDArray => sort(result as NDArray);
+
 function fit(name: string, size: number, low: number, high: number, floor?: number): Case {
   return benchmark({
     name,
+    size,
     inputs: () => noisyCurve(size, low, high),
     vary: 'y',
     ours:
       ({ x, y }) =>
       () =>
         polyfit(x, y, 5),
-    peers: [{ name: 'NumPy', python: 'np.polyfit(x, y, 5)', floor }],
+    peers: [
+      { name: 'NumPy', python: 'np.polyfit(x, y, 5)', floor },
+      // It keeps only three digits of a poorly conditioned fit.
+      numpyTs((np, { x, y }) => np.polyfit(x, y, 5), { tolerance: { rtol: 1e-2 } }),
+    ],
     tolerance: { rtol: 1e-6, atol: 1e-12 },
   });
 }
@@ -32,33 +41,46 @@ export const cases: Case[] = [
       ({ p, x }) =>
       () =>
         polyval(p, x),
-    peers: [{ name: 'NumPy', python: 'np.polyval(p, x)', floor: 2.5 }],
+    peers: [
+      { name: 'NumPy', python: 'np.polyval(p, x)', floor: 2.5 },
+      numpyTs((np, { p, x }) => np.polyval(p, x)),
+    ],
   }),
   benchmark({
     name: 'polyval, degree 10, at a scalar',
+    size: 1,
     inputs: () => ({ p: uniform(11, 1, -1, 1) }),
     ours:
       ({ p }) =>
       () =>
         polyval(p, 0.5),
-    peers: [{ name: 'NumPy', python: 'np.polyval(p, 0.5)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.polyval(p, 0.5)' },
+      numpyTs((np, { p }) => np.polyval(p, 0.5)),
+    ],
   }),
   fit('polyfit, degree 5', 1e6, -1, 1, 5),
   fit('polyfit, degree 5, poorly conditioned', 1e6, 5, 10),
   fit('polyfit, degree 5, 100 points', 100, -1, 1),
   benchmark({
     name: 'roots, degree 10',
+    size: 10,
     inputs: () => ({ p: uniform(11, 1, -1, 1) }),
     ours:
       ({ p }) =>
       () =>
         roots(p),
-    peers: [{ name: 'NumPy', python: 'np.roots(p)', floor: 1 }],
+    peers: [
+      { name: 'NumPy', python: 'np.roots(p)', floor: 1 },
+      numpyTs((np, { p }) => np.roots(p), { digest: sorted }),
+    ],
     tolerance: { rtol: 1e-10 },
   }),
   // Both sides sort, since at this size LAPACK finds the roots in another order.
+  // numpy-ts is left out: its roots are not NumPy's.
   benchmark({
     name: 'roots, degree 100',
+    size: 100,
     inputs: () => ({ p: uniform(101, 1, -1, 1) }),
     ours:
       ({ p }) =>
@@ -94,7 +116,10 @@ export const cases: Case[] = [
       ({ a, v }) =>
       () =>
         convolve(a, v),
-    peers: [{ name: 'NumPy', python: 'np.convolve(a, v)' }],
+    peers: [
+      { name: 'NumPy', python: 'np.convolve(a, v)' },
+      numpyTs((np, { a, v }) => np.convolve(a, v)),
+    ],
     tolerance: { rtol: 1e-12 },
   }),
 ];

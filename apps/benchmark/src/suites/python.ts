@@ -17,6 +17,7 @@ function bridge(name: string, floor?: number): PythonPeer {
   const command = [process.execPath, ...process.execArgv, script, name];
   return {
     name,
+    kind: 'js',
     floor,
     setup: `import operator, os, subprocess, sys
 child = subprocess.Popen(
@@ -44,11 +45,13 @@ function crossing(
 ): Case {
   return benchmark({
     name,
+    size: LARGE,
     inputs: () => ({}),
     ours: () => prepare(LARGE),
     peers: [
       {
         name: '80 bytes',
+        kind: 'baseline',
         floor,
         prepare() {
           const run = prepare(SMALL);
@@ -62,6 +65,7 @@ function crossing(
 export const cases: Case[] = [
   benchmark({
     name: `${CALLS} scalar calls`,
+    size: CALLS,
     inputs: () => ({}),
     ours() {
       const add = python().importModule('operator').get('add');

@@ -19,6 +19,7 @@ const scattered = (keys: NDArray): NDArray => add(multiply(keys, 1_000_003), 17)
 function groupSum(name: string, keys: () => NDArray, keyType: 'int32' | 'float64'): Case {
   return benchmark({
     name,
+    size: 1e7,
     inputs: () => ({ k: keys(), v: uniform(1e7, 2) }),
     vary: 'v',
     tolerance: { ulps: 256 },

@@ -45,11 +45,13 @@ function versusScipy(
   given: () => Inputs,
   work: Work,
   python: string,
-  floor?: number,
+  { size = 1e6, floor, memoryBound }: Pick<Case, 'size' | 'memoryBound'> & { floor?: number } = {},
 ): Case {
   const compare = 'result.sorted_indices().data if sp.issparse(result) else np.asarray(result)';
   return benchmark({
     name,
+    size,
+    memoryBound,
     inputs: given,
     ours(arrays) {
       const a = build(arrays);
@@ -67,12 +69,34 @@ function versusScipy(
 const product: Work = ({ a, x }) => matmul(a, x);
 const million = inputs(1e5, 10, 'random');
 
+/** For each row: ten values with their indices, a pointer, and an element of each vector. */
+const productBytes = (side: number): { bytes: number } => ({
+  bytes: side * (10 * (8 + 4) + 4 + 2 * 8),
+});
+const LARGE_PRODUCT = { size: 1e7, floor: 0.6, memoryBound: productBytes(1e6) };
+
 export const cases: Case[] = [
-  versusScipy('CSR × vector, 1e7 scattered', inputs(1e6, 10, 'random'), product, 'a @ x', 0.6),
-  versusScipy('CSR × vector, 1e7 banded', inputs(1e6, 10, 'banded'), product, 'a @ x', 0.6),
-  versusScipy('CSC × vector, 1e6', million, ({ a, x }) => matmul(a.T, x), 'a.T @ x'),
+  versusScipy(
+    'CSR × vector, 1e7 scattered',
+    inputs(1e6, 10, 'random'),
+    product,
+    'a @ x',
+    LARGE_PRODUCT,
+  ),
+  versusScipy(
+    'CSR × vector, 1e7 banded',
+    inputs(1e6, 10, 'banded'),
+    product,
+    'a @ x',
+    LARGE_PRODUCT,
+  ),
+  versusScipy('CSC × vector, 1e6', million, ({ a, x }) => matmul(a.T, x), 'a.T @ x', {
+    memoryBound: productBytes(1e5),
+  }),
   versusScipy('CSR × 8 columns, 1e6', inputs(1e5, 10, 'random', 8), product, 'a @ x'),
-  versusScipy('CSR × CSR, 1e5', inputs(1e4, 10, 'random'), ({ a, b }) => matmul(a, b), 'a @ b'),
+  versusScipy('CSR × CSR, 1e5', inputs(1e4, 10, 'random'), ({ a, b }) => matmul(a, b), 'a @ b', {
+    size: 1e5,
+  }),
   versusScipy('add, 1e6', million, ({ a, b }) => add(a, b), 'a + b'),
   versusScipy('from triplets, 1e6', million, build, 'sp.csr_matrix((data, (row, col)), a.shape)'),
   versusScipy('tocsc, 1e6', million, ({ a }) => a.tocsc(), 'a.tocsc()'),

@@ -60,6 +60,7 @@ export const cases: Case[] = [
     peers: [
       {
         name: 'ndkit Strings',
+        kind: 'baseline',
         floor: 10,
         prepare(inputs) {
           const s = strings(inputs);
