@@ -2,6 +2,22 @@
 import { at, lowHalves, put } from '../../ndarray-core/kernels/lib/vector';
 import { firstOutside } from './lib/first-outside';
 
+/** The usual case, eight keys a turn. It tells whether all lay in [0, length) as they stood. */
+function narrowPlainly(n: i32, out: usize, keys: usize, length: i32): bool {
+  for (let i = n; i & 7; i++) put<i64>(keys, i, 0);
+  let highest = i32x4.splat(0);
+  for (const end = keys + 8 * <usize>n; keys < end; keys += 64, out += 32) {
+    const a = v128.load(keys);
+    const b = v128.load(keys, 16);
+    const c = v128.load(keys, 32);
+    const d = v128.load(keys, 48);
+    highest = i32x4.max_u(highest, i32x4.max_u(i32x4.max_u(a, b), i32x4.max_u(c, d)));
+    v128.store(out, lowHalves(a, b));
+    v128.store(out, lowHalves(c, d), 16);
+  }
+  return max<u64>(i64x2.extract_lane(highest, 0), i64x2.extract_lane(highest, 1)) < <u64>length;
+}
+
 function narrowAs<T>(n: i32, out: usize, keys: usize, length: i32, fromEnd: bool): i32 {
   for (let i = n; i & 3; i++) put<T>(keys, i, 0);
   const shift = i32x4.splat(fromEnd ? length : 0);
@@ -37,6 +53,7 @@ export function narrow(
   fromEnd: bool,
 ): i32 {
   if (width === 4) return narrowAs<i32>(n, out, keys, length, fromEnd);
+  if (narrowPlainly(n, out, keys, length)) return -1;
   return narrowAs<i64>(n, out, keys, length, fromEnd);
 }
 

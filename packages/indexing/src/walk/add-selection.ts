@@ -15,6 +15,7 @@ import {
   scatterAdd,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
+import { sumsKernels } from '../generated/sums.ts';
 import type { Selection } from '../plan/selection.ts';
 import { ElementWalk } from './walk.ts';
 
@@ -26,6 +27,40 @@ function nativeTerms(target: DType, values: DType): DType | undefined {
   return isNative && dtypeInfo(common).kind === dtypeInfo(target).kind ? common : undefined;
 }
 
+/** A target is worth copying to scratch memory and back if it fits the cache. */
+const MOST_COPIED_BYTES = 4 * 1024 * 1024;
+const FEWEST_TERMS = 256;
+
+/** Writing back the elements that did not change would undo another thread's work on them. */
+const isShared = (a: NDArray): boolean => !(borrowData(a).buffer instanceof ArrayBuffer);
+
+function isWorthCopying(target: NDArray, terms: number): boolean {
+  if (terms < Math.max(FEWEST_TERMS, target.size) || target.nbytes > MOST_COPIED_BYTES)
+    return false;
+  return target.contiguous && target.itemsize >= 4 && target.info.lanes === 1 && !isShared(target);
+}
+
+/**
+ * Adds to a copy of the target in scratch memory, where a kernel can reach it. If a sum is not
+ * finite, there may be an error to report: then it returns false, and the target is unchanged.
+ */
+function addInScratch(selection: Selection, values: NDArray): boolean {
+  const { source } = selection;
+  const { dtype, size, itemsize } = source;
+  const walk = new ElementWalk(selection);
+  const terms = new BlockReader(values, dtype, blockSize(values.size));
+  const sums = new BlockReader(source, dtype, size).read(size);
+  const base = (sums - source.offset * itemsize) | 0;
+  const { addTerms, areFinite } = sumsKernels();
+  for (let done = 0, count = 0; done < values.size; done += count) {
+    count = walk.advance();
+    addTerms(source.info.code, count, base, walk.positions(), terms.read(count));
+  }
+  if (!areFinite(source.info.code, size, sums)) return false;
+  new Cursor(source).write(heap(dtype), sums / itemsize, size);
+  return true;
+}
+
 function addNatively(selection: Selection, values: NDArray, dtype: DType): number {
   const walk = new ElementWalk(selection);
   const reader = new BlockReader(values, dtype, blockSize(values.size));
@@ -34,7 +69,7 @@ function addNatively(selection: Selection, values: NDArray, dtype: DType): numbe
   for (let done = 0, count = 0; done < values.size; done += count) {
     count = walk.advance();
     const at = reader.read(count) / itemsize;
-    flags |= scatterAdd(selection.source, walk.positions, count, heap(dtype), at);
+    flags |= scatterAdd(selection.source, walk.positions(), count, heap(dtype), at);
   }
   return flags;
 }
@@ -70,7 +105,7 @@ function addInRuns(selection: Selection, values: NDArray): number {
   };
   errstate({ all: 'call', call }, () => {
     while (cursor.index < values.size) {
-      for (let left = walk.advance(), slot = walk.positions; left > 0; ) {
+      for (let left = walk.advance(), slot = walk.positions(); left > 0; ) {
         const count = distinctRun(slot, left);
         addRun(slot, count);
         slot += 4 * count;
@@ -86,7 +121,10 @@ function addInRuns(selection: Selection, values: NDArray): number {
  * the floating-point flags.
  */
 export function addSelection(selection: Selection, values: NDArray): number {
-  const dtype = nativeTerms(selection.source.dtype, values.dtype);
+  const { source } = selection;
+  const dtype = nativeTerms(source.dtype, values.dtype);
+  const copies = dtype === source.dtype && isWorthCopying(source, values.size);
+  if (copies && withScratch(() => addInScratch(selection, values))) return 0;
   return withScratch(() =>
     dtype ? addNatively(selection, values, dtype) : addInRuns(selection, values),
   );

@@ -22,6 +22,9 @@ import { PositionReader } from './position-reader.ts';
 /** From this many evenly spaced elements on, a run moves faster whole than by positions. */
 const LONG_RUN = 128;
 
+/** The same for reading a contiguous run; from a mirror, any is faster whole. */
+const SHORT_RUN = 16;
+
 /** Goes through a non-empty selection in row-major order. Make it in `withScratch`. */
 export interface Walk {
   /** Moves on to the next piece, and returns its number of elements: at most a block. */
@@ -38,16 +41,18 @@ function firstRowAxis({ keys }: Selection): number {
 
 /** Lists the position of every element, for as many short rows as fill a block. */
 export class ElementWalk implements Walk {
-  /** The address of the positions of the piece. */
-  positions = 0;
   private readonly source: NDArray;
   private readonly width: number;
   private readonly capacity: number;
   private readonly gatherer: Gatherer;
   private readonly starts: PositionReader;
   private readonly offsets: number = 0;
+  private readonly expanded: number = 0;
+  /** Holds the width once for each row, if rows are best read as runs. */
+  private readonly lengths: number = 0;
   private rowsLeft: number;
-  private count = 0;
+  private rows = 0;
+  private rowStarts = 0;
 
   constructor(selection: Selection) {
     const { source, frame, keys } = selection;
@@ -64,25 +69,38 @@ export class ElementWalk implements Walk {
     this.gatherer = new Gatherer(source, jumps ? frame.size : 0, this.capacity * this.width);
     if (this.width === 1) return;
     this.offsets = new PositionReader(row, 0, [], this.width).read(this.width);
-    this.positions = scratchSlot(this.capacity * this.width + 3, 4);
+    this.expanded = scratchSlot(this.capacity * this.width + 3, 4);
+    const { strides } = mergeAxes(row.shape, row.strides);
+    const isRun = strides.length === 1 && strides[0] === 1;
+    if (!isRun || (!this.gatherer.isMirrored && this.width < SHORT_RUN)) return;
+    this.lengths = scratchSlot(this.capacity, 4);
+    heap('int32').fill(this.width, this.lengths >> 2, (this.lengths >> 2) + this.capacity);
   }
 
   advance(): number {
-    const rows = Math.min(this.capacity, this.rowsLeft);
-    const starts = this.starts.read(rows);
-    if (this.width === 1) this.positions = starts;
-    else positionsKernels().expandRows(rows, this.positions, starts, this.offsets, this.width);
-    this.rowsLeft -= rows;
-    this.count = rows * this.width;
-    return this.count;
+    this.rows = Math.min(this.capacity, this.rowsLeft);
+    this.rowStarts = this.starts.read(this.rows);
+    this.rowsLeft -= this.rows;
+    return this.rows * this.width;
+  }
+
+  /** Lists the positions of the piece, and returns their address. */
+  positions(): number {
+    const { rows, rowStarts, width, expanded } = this;
+    if (width === 1) return rowStarts;
+    positionsKernels().expandRows(rows, expanded, rowStarts, this.offsets, width);
+    return expanded;
   }
 
   read(run: Elements, at: number): void {
-    this.gatherer.gather(this.positions, this.count, run, at);
+    const { gatherer, rows, lengths } = this;
+    const count = rows * this.width;
+    if (lengths) gatherer.gatherRuns(this.rowStarts, lengths, rows, count, run, at);
+    else gatherer.gather(this.positions(), count, run, at);
   }
 
   write(run: Elements, at: number): void {
-    scatter(this.source, this.positions, this.count, run, at);
+    scatter(this.source, this.positions(), this.rows * this.width, run, at);
   }
 }
 

@@ -4,14 +4,17 @@ import type { Elements } from '../dtype/table.ts';
 import { gatherKernels } from '../generated/gather.ts';
 import { copyRun } from './copy-run.ts';
 import { addressable, gather } from './random-access.ts';
-import { heapOf, scratchSlot } from './scratch.ts';
+import { heap, heapOf, scratchSlot } from './scratch.ts';
 
 /** A mirror fits in the scratch memory that is there from the start. */
 const MOST_MIRROR_BYTES = 16 * 1024 * 1024;
 
 /** Copying this many bytes costs less than a mirror saves on one read. */
-const BYTES_PER_READ = 16;
+const BYTES_PER_READ = 32;
 const FEWEST_READS = 256;
+
+/** The most that the kernel for runs writes past their end, in elements of one byte. */
+const RUN_OVERSHOOT = 32;
 
 /**
  * Gathers from an array that does not change meanwhile. Make it in `withScratch`.
@@ -39,7 +42,7 @@ export class Gatherer {
     const budget = Math.min(MOST_MIRROR_BYTES, reads * BYTES_PER_READ);
     this.isMirrored = reads >= FEWEST_READS && this.span * source.itemsize <= budget;
     this.mirror = this.isMirrored ? scratchSlot(this.span, source.itemsize) : 0;
-    this.block = this.isMirrored ? scratchSlot(capacity, source.itemsize) : 0;
+    this.block = this.isMirrored ? scratchSlot(capacity + RUN_OVERSHOOT, source.itemsize) : 0;
   }
 
   /** For a mirrored source: the address, modulo 2^32, at which position 0 would lie. */
@@ -61,9 +64,36 @@ export class Gatherer {
       return;
     }
     const { info, itemsize } = source;
-    const heap: Elements = heapOf(info);
-    const slot = to === heap ? at * itemsize : this.block;
+    const scratch: Elements = heapOf(info);
+    const slot = to === scratch ? at * itemsize : this.block;
     gatherKernels().gather(itemsize, count, slot, this.base(), positionSlot);
-    if (to !== heap) copyRun(info, to, at, 1, heap, slot / itemsize, 1, count);
+    if (to !== scratch) copyRun(info, to, at, 1, scratch, slot / itemsize, 1, count);
+  }
+
+  /**
+   * Like {@link gather}, but takes `lengths[i]` neighbouring elements from each position
+   * `starts[i]`. Both slots hold `runs` int32, and the lengths add up to `count`.
+   */
+  gatherRuns(
+    starts: number,
+    lengths: number,
+    runs: number,
+    count: number,
+    to: Elements,
+    at: number,
+  ): void {
+    const { source, block } = this;
+    const { info, itemsize } = source;
+    if (this.isMirrored) {
+      gatherKernels().gatherRuns(itemsize, runs, block, this.base(), starts, lengths);
+      copyRun(info, to, at, 1, heapOf(info), block / itemsize, 1, count);
+      return;
+    }
+    const [from, ints] = [addressable(source), heap('int32')];
+    for (let i = 0, next = at; i < runs; i++) {
+      const length = ints[(lengths >> 2) + i];
+      copyRun(info, to, next, 1, from, ints[(starts >> 2) + i], 1, length);
+      next += length;
+    }
   }
 }
