@@ -51,19 +51,28 @@ function element<T>(base: usize, index: i32): usize {
 
 // biome-ignore format: one line of addresses
 function rowsByVector<T>(lines: i32, ends: usize, indices: usize, values: usize, x: usize, y: usize): void {
-  for (let line = 0, k = 0; line < lines; line++) {
-    const end = at<i32>(ends, line);
-    let sum = at<T>(y, line);
-    for (; k + 4 <= end; k += 4) {
-      const index = element<i32>(indices, k);
-      const value = element<T>(values, k);
-      sum += at<T>(value, 0) * at<T>(x, at<i32>(index, 0));
-      sum += at<T>(value, 1) * at<T>(x, at<i32>(index, 1));
-      sum += at<T>(value, 2) * at<T>(x, at<i32>(index, 2));
-      sum += at<T>(value, 3) * at<T>(x, at<i32>(index, 3));
+  let index = indices;
+  for (const stop = element<i32>(ends, lines); ends < stop; ends += 4, y += sizeof<T>()) {
+    const end = element<i32>(indices, load<i32>(ends));
+    let sum = load<T>(y);
+    for (; index + 16 <= end; index += 16, values += 4 * sizeof<T>()) {
+      sum += load<T>(values) * at<T>(x, load<i32>(index));
+      sum += load<T>(values, sizeof<T>()) * at<T>(x, load<i32>(index, 4));
+      sum += load<T>(values, 2 * sizeof<T>()) * at<T>(x, load<i32>(index, 8));
+      sum += load<T>(values, 3 * sizeof<T>()) * at<T>(x, load<i32>(index, 12));
     }
-    for (; k < end; k++) sum += at<T>(values, k) * at<T>(x, at<i32>(indices, k));
-    put<T>(y, line, sum);
+    if (index + 8 <= end) {
+      sum += load<T>(values) * at<T>(x, load<i32>(index));
+      sum += load<T>(values, sizeof<T>()) * at<T>(x, load<i32>(index, 4));
+      index += 8;
+      values += 2 * sizeof<T>();
+    }
+    if (index < end) {
+      sum += load<T>(values) * at<T>(x, load<i32>(index));
+      index += 4;
+      values += sizeof<T>();
+    }
+    store<T>(y, sum);
   }
 }
 

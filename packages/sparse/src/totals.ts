@@ -10,13 +10,15 @@ import {
 } from '@ndkit/ndarray-core';
 import {
   type AsDType,
+  allocateArray,
+  borrowData,
   checkOptions,
   type DTypeOfKind,
   hasKind,
   normalizeAxis,
   scalarOrArray,
 } from '@ndkit/ndarray-core/kernel';
-import { type Compressed, lineNumbers, orient } from './structure/compressed.ts';
+import { type Compressed, lineNumbers, orient, type Positions } from './structure/compressed.ts';
 
 /** The options of a sparse matrix's `sum` and `mean`. */
 export interface SparseReduction<D extends DType = DType> {
@@ -34,6 +36,34 @@ export type Total<D> = AsDType<
 
 export type Inexact<D> = AsDType<D extends DTypeOfKind<'f' | 'c'> ? D : 'float64'>;
 
+function sumsAt(places: Positions, values: NDArray, count: number, dtype: DType): NDArray {
+  const sums = zeros([count], { dtype });
+  addAt(sums, [places], values);
+  return sums;
+}
+
+/** Tells whether all the sums are finite. */
+function addUpLines(sums: Float64Array, starts: Int32Array, terms: Float64Array): boolean {
+  for (let line = 0, k = 0; line < sums.length; line++) {
+    let total = 0;
+    for (const end = starts[line + 1]; k < end; k++) total += terms[k];
+    if (!Number.isFinite(total)) return false;
+    sums[line] = total;
+  }
+  return true;
+}
+
+/** Real sums are taken directly, unless there may be a floating-point error for `addAt` to report. */
+function lineSums(matrix: Compressed, values: NDArray, dtype: DType): NDArray {
+  const count = matrix.indptr.size - 1;
+  if (dtype === 'float64') {
+    const sums = allocateArray(dtype, [count]);
+    const terms = borrowData(values.astype(dtype, { copy: false }));
+    if (addUpLines(borrowData(sums), borrowData(matrix.indptr), terms)) return sums;
+  }
+  return sumsAt(lineNumbers(matrix), values, count, dtype);
+}
+
 /** The sums, in the shape of the result, and how many elements went into each. */
 function totals(matrix: Compressed, dtype: DType, options: SparseReduction): [NDArray, number] {
   const { shape, format } = matrix;
@@ -45,8 +75,10 @@ function totals(matrix: Compressed, dtype: DType, options: SparseReduction): [ND
   const axis = normalizeAxis(options.axis, 2);
   // Terms are added one after another, which in single precision would lose the small ones.
   const wide = hasKind(dtype, 'fc') ? promoteTypes(dtype, 'float64') : dtype;
-  const sums = zeros([shape[1 - axis]], { dtype: wide });
-  addAt(sums, [axis === orient(format, [1, 0])[0] ? lineNumbers(matrix) : matrix.indices], values);
+  const sums =
+    axis === orient(format, [1, 0])[0]
+      ? lineSums(matrix, values, wide)
+      : sumsAt(matrix.indices, values, shape[1 - axis], wide);
   return [options.keepdims ? sums.reshape(shape.with(axis, 1)) : sums, shape[axis]];
 }
 

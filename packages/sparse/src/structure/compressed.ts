@@ -17,6 +17,7 @@ export type Positions = NDArray<'int32'>;
 export interface Lines {
   readonly indptr: Positions;
   readonly indices: Positions;
+  /** Contiguous from the start of its storage, as the other two are. */
   readonly data: NDArray;
 }
 

@@ -1,6 +1,6 @@
-import { flatnonzero, put, take } from '@ndkit/indexing';
-import { type NDArray, zeros } from '@ndkit/ndarray-core';
-import { borrowData } from '@ndkit/ndarray-core/kernel';
+import { addAt, flatnonzero, put, take } from '@ndkit/indexing';
+import { type DType, type NDArray, zeros } from '@ndkit/ndarray-core';
+import { allocateArray, borrowData } from '@ndkit/ndarray-core/kernel';
 import { canonical } from './canonical.ts';
 import {
   type Compressed,
@@ -12,6 +12,14 @@ import {
   type SparseFormat,
 } from './compressed.ts';
 
+/** Where each of `count` lines will end, given the line of each element. The last entry is the total. */
+function lineEnds(lines: Positions, count: number): [Positions, Int32Array] {
+  const [indptr, ends] = positions(count + 1, true);
+  addAt(indptr, [lines], 1);
+  for (let line = 0; line < count; line++) ends[line + 1] += ends[line];
+  return [indptr, ends];
+}
+
 /** Groups checked triplets into lines by a counting sort, and sums those that share a place. */
 export function fromTriplets(
   format: SparseFormat,
@@ -19,13 +27,11 @@ export function fromTriplets(
   coordinates: readonly [row: Positions, col: Positions],
   values: NDArray,
 ): Compressed {
-  const [lineOf, indexOf] = orient(format, coordinates).map(borrowData);
-  const [count] = orient(format, shape);
-  const [indptr, starts] = positions(count + 1, true);
+  const [lines, within] = orient(format, coordinates);
+  const [lineOf, indexOf] = [lines, within].map(borrowData);
+  const [indptr, starts] = lineEnds(lines, orient(format, shape)[0]);
   const [indices, index] = positions(values.size);
   const [origins, origin] = positions(values.size);
-  for (let k = 0; k < lineOf.length; k++) starts[lineOf[k]]++;
-  for (let line = 0; line < count; line++) starts[line + 1] += starts[line];
   // Each line fills from its end, so that its pointer comes to rest at its start.
   for (let k = lineOf.length - 1; k >= 0; k--) {
     const to = --starts[lineOf[k]];
@@ -40,10 +46,23 @@ export function coordinatesOf(matrix: Compressed): [row: Positions, col: Positio
   return orient(matrix.format, [lineNumbers(matrix), matrix.indices]);
 }
 
+function movedTo<D extends DType>(places: Positions, values: NDArray<D>): NDArray<D> {
+  const result = allocateArray(values.dtype, [values.size]);
+  put(result, places, values);
+  return result;
+}
+
 /** The matrix itself if it has this format, and otherwise a copy that does. */
 export function inFormat(format: SparseFormat, matrix: Compressed): Compressed {
   if (matrix.format === format) return matrix;
-  return fromTriplets(format, matrix.shape, coordinatesOf(matrix), matrix.data);
+  // As in `fromTriplets`; but the old lines ascend, so the indices that they become need no sorting.
+  const { shape } = matrix;
+  const lineOf = borrowData(matrix.indices);
+  const [indptr, starts] = lineEnds(matrix.indices, orient(format, shape)[0]);
+  const [places, place] = positions(lineOf.length);
+  for (let k = lineOf.length - 1; k >= 0; k--) place[k] = --starts[lineOf[k]];
+  const indices = movedTo(places, lineNumbers(matrix));
+  return { format, shape, indptr, indices, data: movedTo(places, matrix.data) };
 }
 
 export function fromDense(format: SparseFormat, dense: NDArray): Compressed {

@@ -1,8 +1,9 @@
 import { put, take } from '@ndkit/indexing';
 import { type NDArray, zeros } from '@ndkit/ndarray-core';
-import { borrowData, createView } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, borrowData, createView } from '@ndkit/ndarray-core/kernel';
 import { canonical } from './canonical.ts';
 import { type Compressed, type Lines, lowerBound, orient, positions } from './compressed.ts';
+import { copyRuns } from './copy-runs.ts';
 
 /** Checked indices along one axis: evenly spaced, or listed. */
 export type Choice = { start: number; step: number; count: number } | Int32Array;
@@ -42,18 +43,22 @@ const nth = (choice: Choice, i: number): number =>
 function wholeLines(matrix: Lines, lines: Choice): Lines {
   const old = borrowData(matrix.indptr);
   const [indptr, starts] = positions(countOf(lines) + 1, true);
+  const [, firsts] = positions(starts.length - 1);
+  const [, lengths] = positions(starts.length - 1);
   let count = 0;
-  for (let i = 1; i < starts.length; i++) {
-    const line = nth(lines, i - 1);
-    count += old[line + 1] - old[line];
-    starts[i] = count;
+  for (let i = 0; i < firsts.length; i++) {
+    const line = nth(lines, i);
+    const first = old[line];
+    const length = old[line + 1] - first;
+    count += length;
+    firsts[i] = first;
+    lengths[i] = length;
+    starts[i + 1] = count;
   }
-  const [origins, origin] = positions(count);
-  for (let i = 1, k = 0; i < starts.length; i++) {
-    const shift = old[nth(lines, i - 1)] - k;
-    for (const end = starts[i]; k < end; k++) origin[k] = k + shift;
-  }
-  return { indptr, indices: take(matrix.indices, origins), data: take(matrix.data, origins) };
+  const runs = { firsts, lengths, starts };
+  const indices = copyRuns(positions(count)[0], matrix.indices, runs);
+  const data = copyRuns(allocateArray(matrix.data.dtype, [count]), matrix.data, runs);
+  return { indptr, indices, data };
 }
 
 /** Copies the elements that lie in both a chosen row and a chosen column. */
