@@ -1,6 +1,7 @@
 import { at, put } from '../../ndarray-core/kernels/lib/vector';
 import { sortKeys } from './lib/distribution';
 import { bitsOfRange, keyRange } from './lib/key-range';
+import { LONGEST_NETWORK, NETWORK_LANES, sortSideBySide } from './lib/network';
 
 export { workspaceBytes } from './lib/distribution';
 
@@ -14,7 +15,13 @@ export function sort(
   workspace: usize,
 ): i32 {
   let distributed = 0;
-  for (let start = 0; start < total; start += n) {
+  let start = 0;
+  if (ranks === 0 && n >= 2 && n <= LONGEST_NETWORK) {
+    for (; start + NETWORK_LANES * n <= total; start += NETWORK_LANES * n) {
+      sortSideBySide(keys + 8 * <usize>start, n, workspace);
+    }
+  }
+  for (; start < total; start += n) {
     distributed += sortKeys(keys + 8 * <usize>start, n, ranks, spare, workspace);
   }
   return distributed;

@@ -57,6 +57,13 @@ describe('sort and argsort', () => {
     }
   });
 
+  test.each(['float64', 'int64', 'uint64'])('sorts many short lanes of %s', async (dtype) => {
+    for (const length of [2, 3, 4, 5, 7, 8, 9, 31, 64, 100, 129, 255, 256, 257]) {
+      const a = sampleArray({ dtype, shape: [35, length] });
+      await expectLikeNumpy(() => sort(a), 'np.sort(a)', { a }, { ulps: 0 });
+    }
+  });
+
   test.each([...EDGE_LENGTHS, 4, 24, 25, 65537])('sorts %i elements', async (length) => {
     const a = sampleArray({ dtype: 'float64', shape: [length] });
     await expectLikeNumpy(() => sort(a), 'np.sort(a)', { a }, { ulps: 0 });

@@ -49,12 +49,30 @@ function counterOf(table: usize, key: i64, least: i64, shift: i64): usize {
   return table + 4 * <usize>((key - least) >>> shift);
 }
 
+/** Adds `step` to a counter, and returns what it held. */
+// @inline
+function advance(counter: usize, step: usize): usize {
+  const before = load<usize>(counter);
+  store<usize>(counter, before + step);
+  return before;
+}
+
 function countDigits(keys: usize, n: i32, least: i64, shift: i64, digits: i32): void {
   const table = counts;
   memory.fill(table, 0, 4 * <usize>digits);
-  for (let p = keys, end = keys + 8 * <usize>n; p < end; p += 8) {
-    const counter = counterOf(table, load<i64>(p), least, shift);
-    store<i32>(counter, load<i32>(counter) + 1);
+  let p = keys;
+  for (const end = keys + 8 * <usize>(n & ~3); p < end; p += 32) {
+    const a = counterOf(table, load<i64>(p), least, shift);
+    const b = counterOf(table, load<i64>(p, 8), least, shift);
+    const c = counterOf(table, load<i64>(p, 16), least, shift);
+    const d = counterOf(table, load<i64>(p, 24), least, shift);
+    advance(a, 1);
+    advance(b, 1);
+    advance(c, 1);
+    advance(d, 1);
+  }
+  for (const end = keys + 8 * <usize>n; p < end; p += 8) {
+    advance(counterOf(table, load<i64>(p), least, shift), 1);
   }
 }
 
@@ -89,12 +107,24 @@ function placeBuckets(to: usize, digits: i32, stack: usize): usize {
 
 function scatterKeys(keys: usize, n: i32, least: i64, shift: i64): void {
   const table = counts;
-  for (let p = keys, end = keys + 8 * <usize>n; p < end; p += 8) {
+  let p = keys;
+  for (const end = keys + 8 * <usize>(n & ~3); p < end; p += 32) {
+    const a = load<i64>(p);
+    const b = load<i64>(p, 8);
+    const c = load<i64>(p, 16);
+    const d = load<i64>(p, 24);
+    const toA = advance(counterOf(table, a, least, shift), 8);
+    const toB = advance(counterOf(table, b, least, shift), 8);
+    const toC = advance(counterOf(table, c, least, shift), 8);
+    const toD = advance(counterOf(table, d, least, shift), 8);
+    store<i64>(toA, a);
+    store<i64>(toB, b);
+    store<i64>(toC, c);
+    store<i64>(toD, d);
+  }
+  for (const end = keys + 8 * <usize>n; p < end; p += 8) {
     const key = load<i64>(p);
-    const counter = counterOf(table, key, least, shift);
-    const address = load<usize>(counter);
-    store<usize>(counter, address + 8);
-    store<i64>(address, key);
+    store<i64>(advance(counterOf(table, key, least, shift), 8), key);
   }
 }
 
