@@ -181,6 +181,9 @@ importers:
       '@ndkit/histogram':
         specifier: workspace:^
         version: link:../../packages/histogram
+      '@ndkit/hugepages':
+        specifier: workspace:^
+        version: link:../../packages/hugepages
       '@ndkit/indexing':
         specifier: workspace:^
         version: link:../../packages/indexing
@@ -263,6 +266,9 @@ importers:
       '@ndkit/histogram':
         specifier: workspace:^
         version: link:../../packages/histogram
+      '@ndkit/hugepages':
+        specifier: workspace:^
+        version: link:../../packages/hugepages
       '@ndkit/indexing':
         specifier: workspace:^
         version: link:../../packages/indexing
@@ -364,6 +370,15 @@ importers:
       '@ndkit/sorting':
         specifier: workspace:^
         version: link:../sorting
+
+  packages/hugepages:
+    dependencies:
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+      koffi:
+        specifier: ^3.3.0
+        version: 3.3.4
 
   packages/indexing:
     dependencies:

@@ -1,0 +1,1 @@
+export { disableHugePages, enableHugePages, type HugePagesStatus } from './enable.ts';
