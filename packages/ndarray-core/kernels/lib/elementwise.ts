@@ -10,21 +10,44 @@ import { the } from './dispatch';
 import { classify, isTiny, nonFinite, UNDERFLOW } from './flags';
 import { at, put } from './vector';
 
+class OfOne<Op> {
+  // @inline
+  vector<T>(a: v128, _b: v128): v128 {
+    return the<Op>().vector<T>(a);
+  }
+}
+
+/** Runs a vector `Op` of two operands, and tells whether some result may not be finite. */
+function mapVectors<T, Op>(n: i32, out: usize, a: usize, b: usize): bool {
+  if (n === 0) return false;
+  const op = the<Op>();
+  const end = <usize>n * sizeof<T>();
+  let seen = i32x4.splat(0);
+  let i: usize = 0;
+  do {
+    const r0 = op.vector<T>(v128.load(a + i), v128.load(b + i));
+    const r1 = op.vector<T>(v128.load(a + i, 16), v128.load(b + i, 16));
+    const r2 = op.vector<T>(v128.load(a + i, 32), v128.load(b + i, 32));
+    const r3 = op.vector<T>(v128.load(a + i, 48), v128.load(b + i, 48));
+    v128.store(out + i, r0);
+    v128.store(out + i, r1, 16);
+    v128.store(out + i, r2, 32);
+    v128.store(out + i, r3, 48);
+    if (isFloat<T>()) {
+      seen = v128.or(seen, nonFinite<T>(v128.add<T>(v128.add<T>(r0, r1), v128.add<T>(r2, r3))));
+    }
+    i += 64;
+  } while (i < end);
+  return v128.any_true(seen);
+}
+
 /** The loop for an `Op` of one operand. */
 export class Unary<Op> {
   run<T>(under: bool, n: i32, out: usize, a: usize, _b: usize): i32 {
     const op = the<Op>();
     let suspect = false;
     if (isDefined(op.vector)) {
-      let seen = i32x4.splat(0);
-      for (let i: usize = 0; i < <usize>n * sizeof<T>(); i += 32) {
-        const r0 = op.vector<T>(v128.load(a + i));
-        const r1 = op.vector<T>(v128.load(a + i, 16));
-        v128.store(out + i, r0);
-        v128.store(out + i, r1, 16);
-        if (isFloat<T>()) seen = v128.or(seen, nonFinite<T>(v128.add<T>(r0, r1)));
-      }
-      suspect = v128.any_true(seen);
+      suspect = mapVectors<T, OfOne<Op>>(n, out, a, a);
     } else {
       for (let i = 0; i < n; i++) put<T>(out, i, op.scalar<T>(at<T>(a, i)));
       suspect = true;
@@ -58,15 +81,7 @@ export class Binary<Op> {
     const op = the<Op>();
     let suspect = false;
     if (isDefined(op.vector)) {
-      let seen = i32x4.splat(0);
-      for (let i: usize = 0; i < <usize>n * sizeof<T>(); i += 32) {
-        const r0 = op.vector<T>(v128.load(a + i), v128.load(b + i));
-        const r1 = op.vector<T>(v128.load(a + i, 16), v128.load(b + i, 16));
-        v128.store(out + i, r0);
-        v128.store(out + i, r1, 16);
-        if (isFloat<T>()) seen = v128.or(seen, nonFinite<T>(v128.add<T>(r0, r1)));
-      }
-      suspect = v128.any_true(seen);
+      suspect = mapVectors<T, Op>(n, out, a, b);
     } else {
       for (let i = 0; i < n; i++) put<T>(out, i, op.scalar<T>(at<T>(a, i), at<T>(b, i)));
       suspect = true;
