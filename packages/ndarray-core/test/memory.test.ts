@@ -97,6 +97,16 @@ describe('scope', () => {
     makeThree();
     expect(allocations).toBe(4);
   });
+
+  test('drops the size that was released longest ago, whatever was taken since', () => {
+    const make = (...sizes) => scope(() => void sizes.map((n) => zeros(n, { dtype: 'int8' })));
+    for (const size of [2000, 2000, 1e8, 1e8 + 1, 1e8, 1e8 + 2]) make(size);
+    expect(allocations).toBe(4);
+    make(1e8, 1e8 + 2);
+    expect(allocations).toBe(4);
+    make(2000, 1e8 + 1);
+    expect(allocations).toBe(6);
+  });
 });
 
 describe('using', () => {

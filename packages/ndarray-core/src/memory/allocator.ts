@@ -27,11 +27,14 @@ let allocator: Allocator = defaultAllocator;
 const pool = new Map<number, ArrayBufferLike[]>();
 let pooledBytes = 0;
 
+/** The last size in the pool. It stays when its list is empty, since a loop soon refills it. */
+let newest = 0;
+
 /** Takes a released buffer of this size, if there is one. */
 export function reuseBuffer(bytes: number): ArrayBufferLike | undefined {
   const buffers = pool.get(bytes);
-  if (buffers === undefined) return undefined;
-  if (buffers.length === 1) pool.delete(bytes);
+  if (!buffers?.length) return undefined;
+  if (buffers.length === 1 && bytes !== newest) pool.delete(bytes);
   pooledBytes -= bytes;
   return buffers.pop();
 }
@@ -48,8 +51,12 @@ export function recycleBuffer(buffer: ArrayBufferLike): void {
   if (bytes > POOL_BYTES) return;
   const buffers = pool.get(bytes) ?? [];
   buffers.push(buffer);
-  pool.delete(bytes);
-  pool.set(bytes, buffers);
+  if (bytes !== newest) {
+    if (pool.get(newest)?.length === 0) pool.delete(newest);
+    pool.delete(bytes);
+    pool.set(bytes, buffers);
+    newest = bytes;
+  }
   pooledBytes += bytes;
   while (pooledBytes > POOL_BYTES) {
     const [oldest] = pool.keys();
@@ -72,6 +79,7 @@ export function setAllocator(next: Allocator | null): Allocator {
   const previous = allocator;
   allocator = next ?? defaultAllocator;
   pool.clear();
+  newest = 0;
   pooledBytes = 0;
   return previous;
 }

@@ -21,11 +21,12 @@ export class Storage {
   /** Set while `fuse` has put off computing the elements. It must `adopt` them, or throw. */
   produce: (() => void) | undefined;
   private data: DataOf | undefined;
-  private length: number;
+  /** The size of `data` as it was given. Asking a typed array of unknown type is slow. */
+  private bytes: number;
 
   constructor(data: DataOf | undefined, exposed: boolean) {
     this.data = data;
-    this.length = data === undefined ? 0 : data.length;
+    this.bytes = data === undefined ? 0 : data.byteLength;
     this.exposed = exposed;
   }
 
@@ -33,7 +34,7 @@ export class Storage {
   borrow(): DataOf {
     const { data } = this;
     if (data === undefined) return this.demand();
-    if (this.exposed && data.length < this.length) {
+    if (this.exposed && data.byteLength < this.bytes) {
       throw new ValueError('the buffer of this array was transferred or shrunk');
     }
     return data;
@@ -43,7 +44,7 @@ export class Storage {
   expose(): DataOf {
     const data = this.borrow();
     deferral?.beforeWrite(this);
-    if (!this.exposed && data.byteLength <= SLAB_ITEM_BYTES) this.data = data.slice();
+    if (!this.exposed && this.bytes <= SLAB_ITEM_BYTES) this.data = data.slice();
     this.exposed = true;
     return this.borrow();
   }
@@ -52,14 +53,14 @@ export class Storage {
     const { data } = this;
     this.data = undefined;
     this.produce = undefined;
-    if (!data || this.exposed || data.byteLength <= SLAB_ITEM_BYTES) return;
+    if (!data || this.exposed || this.bytes <= SLAB_ITEM_BYTES) return;
     deferral?.beforeWrite(this);
     recycleBuffer(data.buffer);
   }
 
   adopt(data: DataOf): this {
     this.data = data;
-    this.length = data.length;
+    this.bytes = data.byteLength;
     this.produce = undefined;
     return this;
   }
