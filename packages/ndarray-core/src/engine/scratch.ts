@@ -9,8 +9,12 @@ import {
 
 const PAGE_BYTES = 65536;
 
-/** Below this address lie the constants of the kernels: see `scripts/kernels`. */
-export const SCRATCH_START = 16 * 1024 * 1024;
+/**
+ * Below 16 MiB lie the constants of the kernels: see `scripts/kernels`. glibc starts a large buffer
+ * 16 bytes into a page. `memmove` is fastest between equal places in a cache line, but takes twice
+ * as long if the target lies just after the source in its page. So slots start half a page on.
+ */
+export const SCRATCH_START = 16 * 1024 * 1024 + 2048 + 16;
 
 // Untouched pages cost nothing, while growing detaches a buffer, which makes V8 add a check to
 // every typed-array access in the program. So the memory starts large enough for ordinary work.
@@ -79,7 +83,7 @@ function grow(bytes: number): void {
 
 /**
  * Reserves room for `count` elements until the enclosing {@link withScratch} ends, and returns its
- * address. The slot holds leftovers, is aligned to 64 bytes, and is padded to 64 elements.
+ * address. The slot holds leftovers, is aligned to 16 bytes, and is padded to 64 elements.
  */
 export function scratchSlot(count: number, itemsize: number): number {
   const address = top;
