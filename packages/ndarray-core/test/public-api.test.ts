@@ -41,6 +41,8 @@ test('importing compiles no Wasm, and a call compiles only what it needs, once',
   const fresh = await import('../src/index.ts');
   expect(compiled).toBe(0);
   fresh.add([1, 2], [3, 4]);
-  fresh.multiply([1, 2], 3);
+  expect(compiled, 'a few doubles need no kernel').toBe(0);
+  fresh.add([1n, 2n], [3n, 4n]);
+  fresh.subtract([1n, 2n], 3);
   expect(compiled).toBe(1);
 });

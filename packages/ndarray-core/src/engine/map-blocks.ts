@@ -5,7 +5,7 @@ import type { DType } from '../dtype/table.ts';
 import { BlockReader, BlockWriter, blockSize } from './blocks.ts';
 import { copyRun } from './copy-run.ts';
 import { deferral } from './deferral.ts';
-import { HOME, runJob } from './pool.ts';
+import { HOME, isShared, runJob } from './pool.ts';
 import { heapOf, scratchSlot, withScratch } from './scratch.ts';
 
 /** An element-wise inner loop, with the dtypes that it works in. */
@@ -30,23 +30,39 @@ export interface Loop {
 }
 
 /** Tells whether `a` is one plain run of `size` elements of `dtype`, or a single one of them. */
-function isPlain(a: NDArray, dtype: DType, size: number): boolean {
+export function isPlain(a: NDArray, dtype: DType, size: number): boolean {
   return a.contiguous && a.dtype === dtype && (a.size === size || a.size === 1);
 }
 
-/** One block of plain operands needs no readers. For a few elements, making them is most of the cost. */
-function mapPlainBlock(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
+/** Copies `count` elements of a plain array, from `start` on, or its only one so many times. */
+function load(slot: number, a: NDArray, start: number, count: number): void {
+  const data = borrowData(a);
+  const step = a.size === 1 ? 0 : 1;
+  copyRun(a.info, heapOf(a.info), slot / a.itemsize, 1, data, a.offset + start, step, count);
+}
+
+/** Plain operands need no readers. Up to some thousand elements, making them is most of the cost. */
+function mapPlain(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
   const { size, info } = out;
+  const capacity = blockSize(size);
   const slots = new Array<number>(inputs.length);
   for (let i = 0; i < inputs.length; i++) {
-    const a = inputs[i];
-    slots[i] = scratchSlot(size, a.itemsize);
-    const step = a.size === size ? 1 : 0;
-    copyRun(a.info, heapOf(a.info), slots[i] / a.itemsize, 1, borrowData(a), a.offset, step, size);
+    const repeatsFirst = i > 0 && inputs[i] === inputs[0];
+    slots[i] = repeatsFirst ? slots[0] : scratchSlot(capacity, inputs[i].itemsize);
+    if (!repeatsFirst) load(slots[i], inputs[i], 0, capacity);
   }
-  const result = scratchSlot(size, info.itemsize);
-  const flags = loop.run(size, result, slots);
-  copyRun(info, borrowData(out), out.offset, 1, heapOf(info), result / info.itemsize, 1, size);
+  const result = scratchSlot(capacity, info.itemsize);
+  let flags = 0;
+  for (let done = 0; done < size; done += capacity) {
+    const count = Math.min(capacity, size - done);
+    for (let i = 0; done > 0 && i < inputs.length; i++) {
+      const changes = inputs[i].size > 1 && (i === 0 || slots[i] !== slots[0]);
+      if (changes) load(slots[i], inputs[i], done, count);
+    }
+    flags |= loop.run(count, result, slots, done);
+    const data = borrowData(out);
+    copyRun(info, data, out.offset + done, 1, heapOf(info), result / info.itemsize, 1, count);
+  }
   return flags;
 }
 
@@ -112,7 +128,10 @@ export function mapBlocks(loop: Loop, inputs: readonly NDArray[], out: NDArray):
   const fused = deferral?.map(loop, inputs, out);
   if (fused !== undefined) return fused;
   const { size } = out;
-  let plain = size === blockSize(size) && isPlain(out, loop.output, size);
+  const capacity = blockSize(size);
+  const isAlone =
+    size === capacity || !isShared(Math.ceil(size / capacity), capacity * (loop.cost ?? 0));
+  let plain = isAlone && isPlain(out, loop.output, size);
   for (let i = 0; plain && i < inputs.length; i++) plain = isPlain(inputs[i], loop.inputs[i], size);
-  return withScratch(() => (plain ? mapPlainBlock : mapAnyLayout)(loop, inputs, out));
+  return withScratch(() => (plain ? mapPlain : mapAnyLayout)(loop, inputs, out));
 }

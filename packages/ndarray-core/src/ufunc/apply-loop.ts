@@ -11,6 +11,7 @@ import { warnIfComplexIsLost } from '../engine/cast.ts';
 import { deferral } from '../engine/deferral.ts';
 import { type Loop, mapBlocks } from '../engine/map-blocks.ts';
 import { prepareOut } from '../engine/prepare-out.ts';
+import { computeFewDoubles, type Operator } from './few-doubles.ts';
 import { maskedLoop } from './masked-loop.ts';
 import { commonDType, type Operand, operandAs } from './operand.ts';
 
@@ -88,11 +89,12 @@ export function applyLoop(
   loop: Loop,
   operands: readonly Operand[],
   options?: UfuncOptions,
+  operator?: Operator,
 ): NDArray {
   if (options?.dtype !== undefined || options?.casting !== undefined) {
     checkOperandCasts(name, loop, operands, options.casting ?? 'same_kind');
   }
-  const inputs = operands.slice() as NDArray[];
+  const inputs = new Array<NDArray>(operands.length);
   for (let i = 0; i < inputs.length; i++) inputs[i] = operandAs(operands[i], loop.inputs[i]);
   if (options?.out !== undefined || options?.where !== undefined) {
     return mapWithOptions(name, loop, inputs, options);
@@ -101,6 +103,7 @@ export function applyLoop(
   const deferred = deferral?.apply(name, loop, inputs, shape);
   if (deferred) return deferred;
   const result = allocateArray(loop.output, shape);
+  if (operator && computeFewDoubles(operator, inputs[0], inputs[1], result)) return result;
   handleFlags(mapBlocks(loop, inputs, result), name);
   return result;
 }

@@ -18,6 +18,7 @@ export const add = /* @__PURE__ */ binary({
   name: 'add',
   kinds: ['b', 'i', 'u', 'f', 'c'],
   kernel: () => additionKernels().add,
+  operator: '+',
 });
 
 /**
@@ -32,6 +33,7 @@ export const subtract = /* @__PURE__ */ binary({
   kinds: ['i', 'u', 'f', 'c'],
   choose: (common) => refuseBool(common, 'subtract', 'logicalXor'),
   kernel: () => additionKernels().subtract,
+  operator: '-',
 });
 
 /**
@@ -44,6 +46,7 @@ export const multiply = /* @__PURE__ */ binary({
   name: 'multiply',
   kinds: ['b', 'i', 'u', 'f', 'c'],
   kernel: () => arithmeticKernels().multiply,
+  operator: '*',
 });
 
 /**
@@ -57,6 +60,7 @@ export const divide = /* @__PURE__ */ binary({
   kinds: ['f', 'c'],
   choose: (common) => (hasKind(common, 'biu') ? 'float64' : undefined),
   kernel: () => arithmeticKernels().divide,
+  operator: '/',
 }) as BinaryUfunc<'f' | 'c', 'quotient'>;
 
 /**

@@ -1,5 +1,6 @@
 import type { DType, Kind } from '../dtype/table.ts';
 import type { Loop } from '../engine/map-blocks.ts';
+import type { Operator } from './few-doubles.ts';
 import type { Operand } from './operand.ts';
 
 /**
@@ -29,6 +30,8 @@ export interface UfuncRow<K extends Kind = Kind, R extends ResultRule = ResultRu
   kernel: (dtype: DType) => Kernel;
   /** About how many nanoseconds a float64 element takes, if more than plain arithmetic does. */
   cost?: number;
+  /** The JS operator that gives the same on float64, if there is one. */
+  operator?: Operator;
   /** Chooses the loop dtype by another rule, or throws, given the dtype the operands promote to. */
   choose?: (common: DType) => DType | undefined;
   /** Replaces the loop for some operand dtypes. `dtype` is the one that the usual loop works in. */

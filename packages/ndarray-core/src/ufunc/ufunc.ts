@@ -83,7 +83,7 @@ function caller(row: UfuncRow): Call {
     const operands = row.prepare?.(given) ?? given;
     const dtype = options?.dtype;
     const loop = dtype === undefined ? loopFor(operands) : resolveLoop(row, operands, dtype);
-    return applyLoop(row.name, loop, operands, options);
+    return applyLoop(row.name, loop, operands, options, row.operator);
   };
 }
 
