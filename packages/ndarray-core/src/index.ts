@@ -20,6 +20,7 @@ export type {
 export { AxisError, ComplexWarning, IndexError, OverflowError, ValueError } from './errors.ts';
 export * from './format/index.ts';
 export { fuse } from './fuse/fuse.ts';
+export * from './interop/index.ts';
 export * from './math/index.ts';
 export { type Allocator, setAllocator } from './memory/allocator.ts';
 export { keep, scope } from './memory/scope.ts';

@@ -11,7 +11,8 @@ test('the exports are the published ones', () => {
     broadcastArrays broadcastShapes broadcastTo canCast cbrt ceil clip columnStack concatenate
     conj conjugate copy copysign copyto cos cosh countNonzero cumprod cumsum deg2rad degrees diff
     divide empty emptyLike equal exp exp2 expandDims expm1 eye finfo flip floatPower floor
-    floorDivide fmax fmin fmod fromJSON frombuffer full fullLike fuse getPrintoptions greater
+    floorDivide fmax fmin fmod fromImageData fromJSON fromScijs fromZarrChunk
+    frombuffer full fullLike fuse getPrintoptions greater
     greaterEqual hstack hypot iinfo imag invert isclose isfinite isinf isnan keep leftShift less
     lessEqual linspace log log10 log1p log2 logaddexp logaddexp2 logicalAnd logicalNot logicalOr
     logicalXor max maximum mean meshgrid min minimum mod moveaxis multiply nanargmax nanargmin
@@ -19,7 +20,8 @@ test('the exports are the published ones', () => {
     notEqual ones onesLike positive pow power prod promoteTypes ptp rad2deg radians ravel real
     reciprocal remainder repeat reshape resultType rightShift rint roll round scope setAllocator
     setPrintoptions sign signbit sin sinh split sqrt square squeeze stack std subtract sum
-    swapaxes tan tanh tile transpose trueDivide trunc unstack variance vstack where zeros
+    swapaxes tan tanh tile toImageData toScijs toZarrChunk
+    transpose trueDivide trunc unstack variance vstack where zeros
     zerosLike`;
   expect(Object.keys(core).sort()).toEqual(names.trim().split(/\s+/));
 });
