@@ -1,0 +1,20 @@
+import { histogram } from '@ndkit/histogram';
+import { get } from '@ndkit/indexing';
+import { isfinite, ptp } from '@ndkit/ndarray-core';
+import { readCsv } from '@ndkit/table-io';
+import { bars, plot, readFile } from 'playground';
+
+const bytes = await readFile('FILE');
+// Options go here, such as { encoding: 'windows-1252', dayfirst: true }.
+const table = readCsv(bytes, {});
+console.log(table);
+console.log(table.shape, table.dtypes);
+
+const numeric = table.columns.filter((name) => /^(u?int|float)/.test(table.dtypes[name]));
+for (const name of numeric.slice(0, 4)) {
+  const values = table.column(name).astype('float64').toNdarray();
+  const finite = get(values, isfinite(values));
+  if (finite.size === 0 || ptp(finite) === 0) continue;
+  const { hist, binEdges } = histogram(finite, { bins: 30 });
+  plot(bars(hist, binEdges), { title: name, yLabel: 'Rows' });
+}
