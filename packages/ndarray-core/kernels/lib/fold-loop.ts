@@ -3,6 +3,8 @@
 //   vector<T>(a: v128, b: v128): v128
 //   settle<T>(x: v128): v128            optional: tidies a finished result
 //   rounds(): void                      optional marker: on floats, the order of operands matters
+//   term<T>(x: v128, offset): v128      optional: what is combined in place of the elements `x`
+//   begin<T>(tile, line, isOneLine)     with `term`: announces the byte offset of the next result
 //
 // A lone element travels in lane 0 of a vector, whose other lanes are ignored.
 import { the } from './dispatch';
@@ -19,6 +21,16 @@ const STACK = 32;
 // @inline
 function join<T, Op>(a: v128, b: v128): v128 {
   return the<Op>().vector<T>(a, b);
+}
+
+// @inline
+function term<T, Op>(x: v128, offset: usize = 0): v128 {
+  return isDefined(the<Op>().term) ? the<Op>().term<T>(x, offset) : x;
+}
+
+// @inline
+function begin<T, Op>(tile: usize, line: usize, isOneLine: bool): void {
+  if (isDefined(the<Op>().begin)) the<Op>().begin<T>(changetype<Tile>(tile), line, isOneLine);
 }
 
 // @inline
@@ -61,17 +73,17 @@ function resume<T, Op>(a0: v128, a1: v128, a2: v128, a3: v128, from: usize, end:
   let r3 = a3;
   let p = from;
   for (const last = end - step; p <= last; p += step) {
-    r0 = join<T, Op>(r0, v128.load(p));
-    r1 = join<T, Op>(r1, v128.load(p, 16));
+    r0 = join<T, Op>(r0, term<T, Op>(v128.load(p)));
+    r1 = join<T, Op>(r1, term<T, Op>(v128.load(p, 16), 16));
     if (step === 64) {
-      r2 = join<T, Op>(r2, v128.load(p, 32));
-      r3 = join<T, Op>(r3, v128.load(p, 48));
+      r2 = join<T, Op>(r2, term<T, Op>(v128.load(p, 32), 32));
+      r3 = join<T, Op>(r3, term<T, Op>(v128.load(p, 48), 48));
     }
   }
   let x = neighbours<T, Op>(r0, r1);
   if (step === 64) x = neighbours<T, Op>(x, neighbours<T, Op>(r2, r3));
   x = across<T, Op>(x);
-  for (; p < end; p += sizeof<T>()) x = join<T, Op>(x, v128.load(p));
+  for (; p < end; p += sizeof<T>()) x = join<T, Op>(x, term<T, Op>(v128.load(p)));
   return x;
 }
 
@@ -79,25 +91,25 @@ function resume<T, Op>(a0: v128, a1: v128, a2: v128, a3: v128, from: usize, end:
 // @inline
 function twoRuns<T, Op>(a: usize, b: usize, end: usize): v128 {
   const step = stepOf<T, Op>();
-  let a0 = v128.load(a);
-  let a1 = v128.load(a, 16);
-  let a2 = v128.load(a, 32);
-  let a3 = v128.load(a, 48);
-  let b0 = v128.load(b);
-  let b1 = v128.load(b, 16);
-  let b2 = v128.load(b, 32);
-  let b3 = v128.load(b, 48);
+  let a0 = term<T, Op>(v128.load(a));
+  let a1 = term<T, Op>(v128.load(a, 16), 16);
+  let a2 = term<T, Op>(v128.load(a, 32), 32);
+  let a3 = term<T, Op>(v128.load(a, 48), 48);
+  let b0 = term<T, Op>(v128.load(b));
+  let b1 = term<T, Op>(v128.load(b, 16), 16);
+  let b2 = term<T, Op>(v128.load(b, 32), 32);
+  let b3 = term<T, Op>(v128.load(b, 48), 48);
   let q = b + step;
   for (let p = a + step; p < b; p += step, q += step) {
-    a0 = join<T, Op>(a0, v128.load(p));
-    a1 = join<T, Op>(a1, v128.load(p, 16));
-    b0 = join<T, Op>(b0, v128.load(q));
-    b1 = join<T, Op>(b1, v128.load(q, 16));
+    a0 = join<T, Op>(a0, term<T, Op>(v128.load(p)));
+    a1 = join<T, Op>(a1, term<T, Op>(v128.load(p, 16), 16));
+    b0 = join<T, Op>(b0, term<T, Op>(v128.load(q)));
+    b1 = join<T, Op>(b1, term<T, Op>(v128.load(q, 16), 16));
     if (step === 64) {
-      a2 = join<T, Op>(a2, v128.load(p, 32));
-      a3 = join<T, Op>(a3, v128.load(p, 48));
-      b2 = join<T, Op>(b2, v128.load(q, 32));
-      b3 = join<T, Op>(b3, v128.load(q, 48));
+      a2 = join<T, Op>(a2, term<T, Op>(v128.load(p, 32), 32));
+      a3 = join<T, Op>(a3, term<T, Op>(v128.load(p, 48), 48));
+      b2 = join<T, Op>(b2, term<T, Op>(v128.load(q, 32), 32));
+      b3 = join<T, Op>(b3, term<T, Op>(v128.load(q, 48), 48));
     }
   }
   return join<T, Op>(resume<T, Op>(a0, a1, a2, a3, b, b), resume<T, Op>(b0, b1, b2, b3, q, end));
@@ -112,10 +124,10 @@ function along<T, Op>(a: usize, n: i32): v128 {
   const end = a + <usize>n * sizeof<T>();
   if (n <= RUN) {
     return resume<T, Op>(
-      v128.load(a),
-      v128.load(a, 16),
-      v128.load(a, 32),
-      v128.load(a, 48),
+      term<T, Op>(v128.load(a)),
+      term<T, Op>(v128.load(a, 16), 16),
+      term<T, Op>(v128.load(a, 32), 32),
+      term<T, Op>(v128.load(a, 48), 48),
       a + step,
       end,
     );
@@ -130,12 +142,12 @@ function along<T, Op>(a: usize, n: i32): v128 {
 /** Combines `rows` vectors that lie `pitch` bytes apart, in order. The first few need no loop. */
 // @inline
 function stack<T, Op>(a: usize, rows: i32, pitch: usize): v128 {
-  let x = v128.load(a);
-  if (rows > 1) x = join<T, Op>(x, v128.load(a + pitch));
-  if (rows > 2) x = join<T, Op>(x, v128.load(a + 2 * pitch));
+  let x = term<T, Op>(v128.load(a));
+  if (rows > 1) x = join<T, Op>(x, term<T, Op>(v128.load(a + pitch)));
+  if (rows > 2) x = join<T, Op>(x, term<T, Op>(v128.load(a + 2 * pitch)));
   if (rows <= 3) return x;
   for (let p = a + 3 * pitch, end = a + <usize>rows * pitch; p < end; p += pitch) {
-    x = join<T, Op>(x, v128.load(p));
+    x = join<T, Op>(x, term<T, Op>(v128.load(p)));
   }
   return x;
 }
@@ -151,15 +163,15 @@ function down<T, Op>(a: usize, rows: i32, pitch: usize): v128 {
 /** Like `stack`, for four vectors side by side. */
 // @inline
 function stackFour<T, Op>(out: usize, a: usize, rows: i32, pitch: usize): void {
-  let r0 = v128.load(a);
-  let r1 = v128.load(a, 16);
-  let r2 = v128.load(a, 32);
-  let r3 = v128.load(a, 48);
+  let r0 = term<T, Op>(v128.load(a));
+  let r1 = term<T, Op>(v128.load(a, 16), 16);
+  let r2 = term<T, Op>(v128.load(a, 32), 32);
+  let r3 = term<T, Op>(v128.load(a, 48), 48);
   for (let p = a + pitch, end = a + <usize>rows * pitch; p < end; p += pitch) {
-    r0 = join<T, Op>(r0, v128.load(p));
-    r1 = join<T, Op>(r1, v128.load(p, 16));
-    r2 = join<T, Op>(r2, v128.load(p, 32));
-    r3 = join<T, Op>(r3, v128.load(p, 48));
+    r0 = join<T, Op>(r0, term<T, Op>(v128.load(p)));
+    r1 = join<T, Op>(r1, term<T, Op>(v128.load(p, 16), 16));
+    r2 = join<T, Op>(r2, term<T, Op>(v128.load(p, 32), 32));
+    r3 = join<T, Op>(r3, term<T, Op>(v128.load(p, 48), 48));
   }
   finish<T, Op>(out, r0);
   finish<T, Op>(out + 16, r1);
@@ -178,7 +190,7 @@ function lineErrors<T>(total: T, line: usize, rows: i32, width: i32): i32 {
   return isNaN<T>(total) ? flags | INVALID : flags;
 }
 
-function sumErrors<T>(groups: i32, rows: i32, width: i32, out: usize, a: usize): i32 {
+function sumErrors<T, Op>(groups: i32, rows: i32, width: i32, out: usize, a: usize): i32 {
   const results = groups * width;
   const whole = results & ~7;
   let seen = i32x4.splat(0);
@@ -188,6 +200,7 @@ function sumErrors<T>(groups: i32, rows: i32, width: i32, out: usize, a: usize):
   let flags = 0;
   for (let i = v128.any_true(seen) ? 0 : whole; i < results; i++) {
     if (isFinite<T>(at<T>(out, i))) continue;
+    if (isDefined(the<Op>().term)) return INVALID;
     const start = (i / width) * rows * width + (i % width);
     flags |= lineErrors<T>(at<T>(out, i), a + <usize>start * sizeof<T>(), rows, width);
   }
@@ -204,25 +217,31 @@ export class Fold<Op> {
     const end = out + <usize>groups * pitch;
     if (width === 1 && span >= stepOf<T, Op>()) {
       for (let to = out, from = a; to < end; to += pitch, from += span) {
+        begin<T, Op>(tile, to - out, true);
         finish<T, Op>(to, along<T, Op>(from, rows));
       }
     } else if (rows > STACK) {
       for (let to = out, from = a; to < end; to += pitch, from += span) {
         for (let i: usize = 0; i < pitch; i += 16) {
+          begin<T, Op>(tile, to + i - out, false);
           finish<T, Op>(to + i, down<T, Op>(from + i, rows, pitch));
         }
       }
     } else if (pitch > 16) {
       for (let to = out, from = a; to < end; to += pitch, from += span) {
-        for (let i: usize = 0; i < pitch; i += 64) stackFour<T, Op>(to + i, from + i, rows, pitch);
+        for (let i: usize = 0; i < pitch; i += 64) {
+          begin<T, Op>(tile, to + i - out, false);
+          stackFour<T, Op>(to + i, from + i, rows, pitch);
+        }
       }
     } else {
       for (let to = out, from = a; to < end; to += pitch, from += span) {
+        begin<T, Op>(tile, to - out, false);
         finish<T, Op>(to, stack<T, Op>(from, rows, pitch));
       }
     }
     if (isFloat<T>() && isDefined(the<Op>().rounds))
-      return sumErrors<T>(groups, rows, width, out, a);
+      return sumErrors<T, Op>(groups, rows, width, out, a);
     return 0;
   }
 }

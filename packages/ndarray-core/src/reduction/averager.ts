@@ -2,9 +2,10 @@ import { isWatched } from '@ndkit/errstate';
 import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
 import { heap } from '../engine/scratch.ts';
 import { arithmeticKernels } from '../generated/arithmetic.ts';
+import { foldKernels } from '../generated/fold.ts';
 import { tileKernels } from '../generated/tile.ts';
+import { fold, type Shortcut } from './fold.ts';
 import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
-import { addUp } from './totals.ts';
 
 /** Averages over the lines of a strip, of which only some elements may count. */
 export class Averager {
@@ -22,12 +23,14 @@ export class Averager {
 
   /**
    * Sums `tiles`, which hold `dtype` and have zeros for what does not count, and divides. As in
-   * NumPy, the division is in double precision. The results are as kernels hold `dtype`.
+   * NumPy, the division is in double precision. The results are as kernels hold `dtype`. The
+   * `shortcut` is taken if every element counts.
    */
-  average(dtype: DType, tiles: Tiles): number {
+  average(dtype: DType, tiles: Tiles, shortcut?: Shortcut): number {
     const { sweep } = this;
     const { groups, width, lines, length } = sweep.tiling;
-    const counts = sweep.fill('int32', sweep.selects ? 0 : length);
+    const isPlain = !sweep.selects && length > this.ddof;
+    const counts = isPlain ? 0 : sweep.fill('int32', sweep.selects ? 0 : length);
     const counted: Tiles = (row, rows) => {
       const values = tiles(row, rows);
       if (sweep.selects) tileKernels().tally(groups, rows, width, counts, sweep.mask);
@@ -35,8 +38,12 @@ export class Averager {
     };
     const held = heldAs(dtype);
     const wide = hasKind(dtype, 'c') ? 'complex128' : 'float64';
-    const sums = sweep.cast(held, wide, lines, addUp(sweep, held, counted, 0));
-    const divisors = sweep.cast('float64', wide, lines, this.divisors(counts));
+    const quick = sweep.selects ? undefined : shortcut;
+    const totals = fold(sweep, foldKernels().sum, held, counted, 0, quick);
+    const sums = sweep.cast(held, wide, lines, totals);
+    const divisors = isPlain
+      ? sweep.fill(wide, length - this.ddof)
+      : sweep.cast('float64', wide, lines, this.divisors(counts));
     const quotients = tileSlot(lines, wide);
     const { code } = dtypeInfo(wide);
     sweep.flags |= arithmeticKernels().divide(

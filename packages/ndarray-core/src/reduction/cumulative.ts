@@ -12,6 +12,7 @@ import { withScratch } from '../engine/scratch.ts';
 import { scanKernels } from '../generated/scan.ts';
 import { checkOptions } from '../options.ts';
 import { singleAxis } from './reduction.ts';
+import { sumInPlainLoop } from './running-sum.ts';
 import type { ReducedDType } from './signatures.ts';
 import { heldAs, Sweep, tileSlot } from './sweep.ts';
 import { Tiling } from './tiling.ts';
@@ -94,6 +95,8 @@ function cumulative(name: string, scan: Scan, skipsNaN = false): Cumulative {
     const result = prepareOut(name, out, dtype, flattens ? [given.size] : given.shape, 'unsafe');
     const target = flattens ? unflatten(result, given.shape) : result;
     const a = safeToMap(target, given);
+    const isOneLine = flattens || given.ndim === 1;
+    if (scan === 'cumsum' && isOneLine && sumInPlainLoop(target, a)) return result;
     const tiling = new Tiling(a, axes, true);
     const flags = withScratch(() =>
       scanInto(target, new Sweep(tiling, a, undefined, skipsNaN), scan, dtype),

@@ -7,7 +7,9 @@ import { sliceAxis } from '../array/slice-axis.ts';
 import { asarray } from '../creation/array.ts';
 import { type AsDType, firstSafeTarget, type Promote } from '../dtype/promotion.ts';
 import { DTYPES, type DType } from '../dtype/table.ts';
-import { mapBlocks } from '../engine/map-blocks.ts';
+import { BlockReader, BlockWriter, blockSize } from '../engine/blocks.ts';
+import { type Loop, mapBlocks } from '../engine/map-blocks.ts';
+import { withScratch } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
 import { additionKernels } from '../generated/addition.ts';
 import { scope } from '../memory/scope.ts';
@@ -52,12 +54,33 @@ function sliceParts(
   });
 }
 
+/** Reads each block of a vector once, and takes it from itself one place on. */
+function subtractShifted(loop: Loop, out: NDArray, a: NDArray): number {
+  return withScratch(() => {
+    const capacity = blockSize(out.size);
+    // The shifted operand is no slot of its own, so it needs the padding of one behind it.
+    const reader = new BlockReader(a, a.dtype, capacity + 64);
+    const writer = new BlockWriter(out, a.dtype, capacity);
+    const operands = [reader.slot + a.itemsize, reader.slot];
+    let flags = 0;
+    for (let done = 0; done < out.size; done += capacity) {
+      const count = Math.min(capacity, out.size - done);
+      reader.seek(done);
+      reader.read(count + 1);
+      flags |= loop.run(count, writer.slot, operands);
+      writer.write(count);
+    }
+    return flags | writer.flags;
+  });
+}
+
 /** Fills `out` with the differences of `a` along `axis`, and returns the floating-point flags. */
 function subtractNeighbours(out: NDArray, a: NDArray, axis: number): number {
   const length = out.shape[axis];
   // Booleans differ where their difference, cast back, is true.
   const dtype = out.dtype === 'bool' ? 'uint8' : out.dtype;
   const loop = loopOf({ kernel: () => additionKernels().subtract }, dtype, 2);
+  if (a.ndim === 1 && a.dtype === dtype) return subtractShifted(loop, out, a);
   return mapBlocks(loop, [sliceAxis(a, axis, 1, length), sliceAxis(a, axis, 0, length)], out);
 }
 

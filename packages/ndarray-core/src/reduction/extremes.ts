@@ -1,4 +1,6 @@
+import { readExact } from '../dtype/scalar.ts';
 import { dtypeInfo } from '../dtype/table.ts';
+import { heapOf } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
 import { additionKernels } from '../generated/addition.ts';
 import { foldKernels } from '../generated/fold.ts';
@@ -24,6 +26,12 @@ function extreme(name: Extreme): ExtremeReduction {
     name,
     options: ['axis', 'out', 'keepdims', 'initial', 'where'],
     dtype: (input) => input,
+    ofRun(info, count, out, values) {
+      foldKernels()[name](info.code, 1, count, 1, out, values);
+      const found = readExact(heapOf(info), info, out / info.itemsize);
+      if (typeof found !== 'bigint') return Number.isNaN(found) ? undefined : found;
+      return Number.isSafeInteger(Number(found)) ? Number(found) : undefined;
+    },
     start(sweep, { dtype, options }) {
       const held = heldAs(dtype);
       const initial = initialAs(options.initial, dtype);

@@ -12,6 +12,9 @@ export type FoldKernel = (
   a: number,
 ) => number;
 
+/** Reduces a tile into `out` as the kernel would, but faster, unless it gives `false`. */
+export type Shortcut = (out: number, row: number, rows: number) => boolean;
+
 /**
  * Reduces the lines of the current strip, and returns the address of their results. Lines are halved
  * until they fit a tile, where the kernel goes on halving, so a sum is pairwise throughout. Two
@@ -25,12 +28,14 @@ export function fold(
   dtype: DType,
   tiles: Tiles,
   start?: Scalar,
+  shortcut?: Shortcut,
 ): number {
   const { groups, width, lines, length, maxRows } = sweep.tiling;
   const { code, itemsize } = dtypeInfo(dtype);
 
   function foldRows(out: number, row: number, rows: number): void {
     withScratch(() => {
+      if (rows <= maxRows && shortcut?.(out, row, rows)) return;
       let flags: number;
       if (rows <= maxRows) flags = kernel(code, groups, rows, width, out, tiles(row, rows));
       else {

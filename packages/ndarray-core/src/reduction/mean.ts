@@ -2,8 +2,10 @@ import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, hasKind } from '../dtype/table.ts';
 import { Averager } from './averager.ts';
 import { reduction } from './reduction.ts';
+import type { RunReduction } from './short-run.ts';
 import type { Reduction, ReductionOptions } from './signatures.ts';
 import { heldAs } from './sweep.ts';
+import { narrowSums, sumOfRun } from './totals.ts';
 
 /** An arithmetic mean. */
 type MeanReduction = Reduction<'mean', 'dtype' | 'out' | 'where'>;
@@ -25,17 +27,29 @@ export function meanDType(
   return dtype ?? (out ? promoteTypes(out.dtype, input) : input);
 }
 
+/** A mean below this may have underflowed, in float32 if not in float64. */
+const TINY = 2 ** -125;
+
+export const meanOfRun: RunReduction = (info, count, out, values) => {
+  const total = sumOfRun(info, count, out, values) as number | undefined;
+  if (total === undefined || (total !== 0 && Math.abs(total) < TINY * count)) return undefined;
+  return info.name === 'float32' ? Math.fround(total / count) : total / count;
+};
+
 function average(name: string, skipsNaN: boolean): MeanReduction {
   return reduction({
     name,
     options: ['axis', 'dtype', 'out', 'keepdims', 'where'],
     skipsNaN,
     dtype: (input, options) => meanDType(input, options, skipsNaN),
+    ofRun: meanOfRun,
     start(sweep, { dtype }) {
       const averager = new Averager(sweep, 0, 'Mean of empty slice');
       const tiles = sweep.tilesAs(dtype, 0);
-      return () =>
-        sweep.cast(heldAs(dtype), dtype, sweep.tiling.lines, averager.average(dtype, tiles));
+      return () => {
+        const means = averager.average(dtype, tiles, narrowSums(sweep, dtype));
+        return sweep.cast(heldAs(dtype), dtype, sweep.tiling.lines, means);
+      };
     },
   });
 }

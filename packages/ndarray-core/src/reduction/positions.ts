@@ -1,5 +1,6 @@
 import { checkCast } from '../dtype/promotion.ts';
 import { dtypeInfo } from '../dtype/table.ts';
+import { heap } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { checkNotEmpty, type Extreme } from './extremes.ts';
@@ -18,6 +19,13 @@ function position(name: string, extreme: Extreme): PositionReduction {
     dtype(_, { out }) {
       if (out !== undefined) checkCast(`the out of ${name}`, out.dtype, 'int64', 'safe');
       return 'int64';
+    },
+    ofRun({ code, itemsize }, count, out, values) {
+      if (extreme.startsWith('nan')) return undefined;
+      const before = out + 16;
+      foldKernels()[extreme](code, 1, count, 1, before + itemsize, values);
+      foldKernels().locate(code, 1, count, 1, out, values, 0, before);
+      return heap('int32')[out / 4];
     },
     start(sweep) {
       checkNotEmpty(name, sweep);

@@ -12,6 +12,7 @@ import { withScratch } from '../engine/scratch.ts';
 import { checkChoice, checkOptions } from '../options.ts';
 import { asMask } from '../ufunc/apply-loop.ts';
 import { scalarOrArray, splitAxes } from './axes.ts';
+import { type RunReduction, reduceRun } from './short-run.ts';
 import type { ReductionOptions } from './signatures.ts';
 import { Sweep } from './sweep.ts';
 import { Tiling } from './tiling.ts';
@@ -36,6 +37,8 @@ export interface ReductionRow {
   locates?: boolean;
   /** The dtype of the result. It throws for a dtype that the reduction refuses. */
   dtype: (input: DType, options: ReductionOptions) => DType;
+  /** Serves a call without options on a short, contiguous array. */
+  ofRun?: RunReduction | undefined;
   /** Checks the call, and returns what computes the results of the current strip, in a slot. */
   start: (sweep: Sweep, call: Call) => () => number;
 }
@@ -85,7 +88,8 @@ function reduce(row: ReductionRow, value: ArrayLike, options: ReductionOptions):
 export function reduction<Signature>(row: ReductionRow): Signature {
   const call = (a: ArrayLike, options?: ReductionOptions): Scalar | NDArray => {
     checkOptions(row.name, options, row.options);
-    return scalarOrArray(row.name, reduce(row, a, options ?? {}), options);
+    const quick = row.ofRun && reduceRun(row.ofRun, a, options);
+    return quick ?? scalarOrArray(row.name, reduce(row, a, options ?? {}), options);
   };
   return Object.defineProperty(call, 'name', { value: row.name }) as Signature;
 }

@@ -9,7 +9,7 @@ import { tileKernels } from '../generated/tile.ts';
 import type { Tiling } from './tiling.ts';
 
 /** Tile kernels start anywhere in a slot, so they may run this many elements past its end. */
-const SLACK = 64;
+export const SLACK = 64;
 
 /** Gives the address of a tile of the current strip. */
 export type Tiles = (row: number, rows: number) => number;

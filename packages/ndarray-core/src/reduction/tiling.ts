@@ -12,6 +12,11 @@ const MAX_TILE = 2 ** 20;
 /** A tile is cut in width rather than hold fewer rows than this. */
 const LEAST_ROWS = 8;
 
+/** The most elements in a tile. */
+export function tileCapacity(): number {
+  return Math.min(TILE_BLOCKS * getbufsize(), MAX_TILE);
+}
+
 /** Something that moves runs of an arranged array: a `BlockReader` or a `BlockWriter`. */
 interface Seekable {
   seek(index: number): void;
@@ -67,7 +72,7 @@ export class Tiling {
     this.length = sizeOf(along);
     this.inner = sizeOf(inner);
 
-    const capacity = Math.min(TILE_BLOCKS * getbufsize(), MAX_TILE);
+    const capacity = tileCapacity();
     const rows = Math.max(1, this.length);
     const width = Math.max(1, this.inner);
     const widest = Math.floor(capacity / Math.min(rows, LEAST_ROWS));

@@ -2,11 +2,13 @@ import { isWatched } from '@ndkit/errstate';
 import type { NDArray } from '../array/ndarray.ts';
 import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, dtypeInfo, hasKind, type Scalar } from '../dtype/table.ts';
+import { heapOf } from '../engine/scratch.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { scanKernels } from '../generated/scan.ts';
-import { fold } from './fold.ts';
+import { fold, type Shortcut } from './fold.ts';
 import { initialAs } from './initial.ts';
 import { reduction } from './reduction.ts';
+import type { RunReduction } from './short-run.ts';
 import type { Reduction } from './signatures.ts';
 import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
 
@@ -23,9 +25,33 @@ export function totalDType(input: DType, { dtype, out }: { dtype?: DType; out?: 
 
 type Total = (sweep: Sweep, dtype: DType, tiles: Tiles, start: Scalar) => number;
 
+/** Sums runs of narrow integers without casting them to `dtype`, where that holds a tile's sum. */
+export function narrowSums(sweep: Sweep, dtype: DType): Shortcut | undefined {
+  const { tiling } = sweep;
+  const { code, itemsize, kind } = dtypeInfo(sweep.dtype);
+  const isWide = dtype === 'int64' || dtype === 'uint64' || dtype === 'float64';
+  if (kind === 'f' || itemsize > 4 || !isWide || tiling.width > 1) return undefined;
+  return (out, row, rows) => {
+    const values = sweep.read(row, rows, 0);
+    foldKernels().sumNarrow(code, dtype === 'float64', tiling.groups, rows, out, values);
+    return true;
+  };
+}
+
 /** Sums the lines of the current strip. */
-export const addUp: Total = (sweep, dtype, tiles, start) =>
-  fold(sweep, foldKernels().sum, dtype, tiles, start);
+const addUp: Total = (sweep, dtype, tiles, start) =>
+  fold(sweep, foldKernels().sum, dtype, tiles, start, narrowSums(sweep, dtype));
+
+/** The sum of a run, if it is finite, and so has met neither an error nor a NaN. */
+export const sumOfRun: RunReduction = (info, count, out, values) => {
+  if (info.kind === 'f') foldKernels().sum(info.code, 1, count, 1, out, values);
+  else if (info.itemsize <= 4) foldKernels().sumNarrow(info.code, true, 1, count, out, values);
+  else return undefined;
+  const held = info.kind === 'f' ? info : dtypeInfo('float64');
+  // A sum starts from 0, so that it is never -0.
+  const total = 0 + (heapOf(held)[out / held.itemsize] as number);
+  return Number.isFinite(total) ? total : undefined;
+};
 
 /** In order, for regrouping 1e200 × 1e-200 × 1e200 × 1e-200 would give NaN. */
 const multiplyOut: Total = (sweep, dtype, tiles, start) => {
@@ -57,6 +83,7 @@ function total(name: string, combine: Total, identity: number, skipsNaN = false)
     options: ['axis', 'dtype', 'out', 'keepdims', 'initial', 'where'],
     skipsNaN,
     dtype: totalDType,
+    ofRun: combine === addUp ? sumOfRun : undefined,
     start(sweep, { dtype, options }) {
       const held = heldAs(dtype);
       const start = initialAs(options.initial, dtype) ?? identity;

@@ -6,14 +6,19 @@ import { describe, describeShape } from '../describe.ts';
 import { promoteTypes } from '../dtype/promotion.ts';
 import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
 import { BlockReader } from '../engine/blocks.ts';
+import { heap } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
+import { deviationKernels } from '../generated/deviation.ts';
 import { foldKernels } from '../generated/fold.ts';
 import { tileKernels } from '../generated/tile.ts';
 import { Averager } from './averager.ts';
-import { meanDType } from './mean.ts';
+import type { Shortcut } from './fold.ts';
+import { meanDType, meanOfRun } from './mean.ts';
 import { type Call, reduction } from './reduction.ts';
+import type { RunReduction } from './short-run.ts';
 import type { Reduction, ReductionOptions } from './signatures.ts';
 import { heldAs, type Sweep, type Tiles, tileSlot } from './sweep.ts';
+import { narrowSums } from './totals.ts';
 
 /** A variance or a standard deviation. */
 type SpreadReduction = Reduction<
@@ -47,10 +52,11 @@ function centresOf(sweep: Sweep, { options, keptShape }: Call): Centres {
     const mean = meanDType(sweep.dtype, { dtype: options.dtype }, false);
     const dtype = differenceDType(sweep.dtype, mean);
     const [averager, tiles] = [new Averager(sweep, 0), sweep.tilesAs(mean, 0)];
-    return {
-      dtype,
-      compute: () => sweep.cast(heldAs(mean), dtype, tiling.lines, averager.average(mean, tiles)),
+    const compute = (): number => {
+      const means = averager.average(mean, tiles, narrowSums(sweep, mean));
+      return sweep.cast(heldAs(mean), dtype, tiling.lines, means);
     };
+    return { dtype, compute };
   }
   const given = asarray(options.mean);
   const shape = keptShape();
@@ -69,16 +75,28 @@ function centresOf(sweep: Sweep, { options, keptShape }: Call): Centres {
   return { dtype, compute: () => reader.read(tiling.lines) };
 }
 
-/** The tiles of |x − mean|² as kernels hold `dtype`, with zeros for what does not count. */
-function squaredDeviations(sweep: Sweep, centres: Centres, dtype: DType): Tiles {
+/**
+ * The tiles of |x − mean|² as kernels hold `dtype`, with zeros for what does not count, and a way to
+ * sum them without making them, which serves as long as the sums are finite.
+ */
+function squaredDeviations(sweep: Sweep, centres: Centres, dtype: DType): [Tiles, Shortcut] {
   const { groups, width, lines, maxRows } = sweep.tiling;
   const { code, itemsize, real, kind } = dtypeInfo(centres.dtype);
   const { spread, squaredDifference } = tileKernels();
+  const ofLines = centres.compute();
   const means = tileSlot(maxRows * lines, centres.dtype);
-  spread(itemsize, groups, maxRows, width, means, centres.compute());
-  return (row, rows) => {
+  let isSpread = false;
+  const read: Tiles = (row, rows) =>
+    sweep.cast(sweep.dtype, centres.dtype, rows * lines, sweep.read(row, rows));
+  const shortcut: Shortcut = (out, row, rows) =>
+    centres.dtype === heldAs(dtype) &&
+    !isSpread &&
+    deviationKernels().sumSquares(code, groups, rows, width, out, read(row, rows), ofLines) === 0;
+  const tiles: Tiles = (row, rows) => {
+    if (!isSpread) spread(itemsize, groups, maxRows, width, means, ofLines);
+    isSpread = true;
     const count = rows * lines;
-    const values = sweep.cast(sweep.dtype, centres.dtype, count, sweep.read(row, rows));
+    const values = read(row, rows);
     let squares = tileSlot(count, centres.dtype);
     sweep.flags |= squaredDifference(code, count, squares, values, means);
     if (kind === 'c') {
@@ -89,7 +107,19 @@ function squaredDeviations(sweep: Sweep, centres: Centres, dtype: DType): Tiles 
     if (sweep.selects) sweep.blank(real, count, squares, 0);
     return sweep.cast(real, heldAs(dtype), count, squares);
   };
+  return [tiles, shortcut];
 }
+
+/** The variance of a float64 run, unless it is not finite or may have underflowed. */
+const varianceOfRun: RunReduction = (info, count, out, values) => {
+  const mean = info.name === 'float64' ? meanOfRun(info, count, out, values) : undefined;
+  if (mean === undefined) return undefined;
+  const means = out + 64;
+  heap('float64')[means / 8] = mean as number;
+  if (deviationKernels().sumSquares(info.code, 1, count, 1, out, values, means)) return undefined;
+  const variance = heap('float64')[out / 8] / count;
+  return variance > 1e-300 ? variance : undefined;
+};
 
 /** Two passes, the mean and then the deviations from it, so that a large mean costs no digits. */
 function spread(name: string, takesRoot: boolean, skipsNaN: boolean): SpreadReduction {
@@ -101,6 +131,10 @@ function spread(name: string, takesRoot: boolean, skipsNaN: boolean): SpreadRedu
       const mean = meanDType(input, options, skipsNaN);
       return options.dtype ?? dtypeInfo(mean).real;
     },
+    ofRun(...run) {
+      const variance = varianceOfRun(...run) as number | undefined;
+      return takesRoot && variance ? Math.sqrt(variance) : variance;
+    },
     start(sweep, call) {
       const { real } = dtypeInfo(call.dtype);
       const averager = new Averager(
@@ -111,7 +145,7 @@ function spread(name: string, takesRoot: boolean, skipsNaN: boolean): SpreadRedu
       const centres = centresOf(sweep, call);
       return () => {
         const { lines } = sweep.tiling;
-        const variances = averager.average(real, squaredDeviations(sweep, centres, real));
+        const variances = averager.average(real, ...squaredDeviations(sweep, centres, real));
         if (!takesRoot) return sweep.cast(heldAs(real), call.dtype, lines, variances);
         const roots = sweep.cast(heldAs(real), 'float64', lines, variances);
         tileKernels().root(lines, roots);
