@@ -51,7 +51,7 @@ export function bincount(x: ArrayLike, options?: BincountOptions): NDArray {
     size: places.size,
     open(capacity) {
       const reader = new BlockReader(places, 'int32', capacity);
-      return (count) => reader.read(count);
+      return { slot: reader.slot, cost: 0, read: (first, count) => reader.readAt(first, count) };
     },
   };
   if (weights) return asarray(addWeights(new Float64Array(length), samples, weights));

@@ -40,9 +40,8 @@ export class EvenAxis implements Axis {
     const low = Math.min(least - slack, asKey(least, dtype));
     const high = Math.max(most + slack, asKey(most, dtype));
     const snap = slack * Math.abs(scale);
-    const { locateEven } = locateKernels();
     // biome-ignore format: one call
     return (count, positions, weights) =>
-      locateEven(count, positions, weights, address, step, stride, length, low, high, first, scale, snap);
+      locateKernels().locateEven(count, positions, weights, address, step, stride, length, low, high, first, scale, snap);
   }
 }

@@ -23,13 +23,13 @@ export function gradient(
     const blocks = new KeyBlocks(axes, source, keys, d);
     const interpolator = new Interpolator(source, blocks, scales);
     const writers = columns.map((a) => new BlockWriter(a, interpolator.dtype, blocks.capacity));
-    while (blocks.next()) {
+    blocks.each(() => {
       interpolator.run();
       writers.forEach((writer, axis) => {
         if (axes[axis].length > 1) writer.write(blocks.count, interpolator.results[1 + axis]);
       });
       if (blocks.missCount > 0) onMiss(blocks);
-    }
+    });
     return writers.reduce((all, writer) => all | writer.flags, 0);
   });
   handleFlags(flags, 'cast');

@@ -1,5 +1,13 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import { BlockReader, blockSize, heap, scratchSlot, sizeOf } from '@ndkit/ndarray-core/kernel';
+import {
+  BlockReader,
+  blockSize,
+  HOME,
+  heap,
+  runJob,
+  scratchSlot,
+  sizeOf,
+} from '@ndkit/ndarray-core/kernel';
 import type { Axis, Column, Locate } from './axis.ts';
 import { locateKernels } from './generated/locate.ts';
 import type { Keys } from './keys.ts';
@@ -9,6 +17,9 @@ const MOST_KEYS = 2048;
 
 /** The kernels take four keys at a time, so they may read this many past the last. */
 const SPARE_KEYS = 3;
+
+/** The nanoseconds to locate one coordinate of a key. */
+const COORDINATE_COST = 0.7;
 
 /** Where the nodes of a grid lie in storage. */
 type Layout = Pick<NDArray, 'strides' | 'offset'>;
@@ -35,6 +46,9 @@ export class KeyBlocks {
   private readonly readers: { reader: BlockReader; width: number }[] = [];
   private readonly columns: Column[] = [];
   private readonly locators: readonly Locate[];
+  private readonly slotsEnd: number;
+  /** Where this block's keys lie. */
+  private site = HOME;
 
   /** Finds cells and weights along the first `linearAxes` axes, and nearest nodes along the rest. */
   constructor(axes: readonly Axis[], layout: Layout, keys: Keys, linearAxes = 0) {
@@ -59,19 +73,38 @@ export class KeyBlocks {
     this.locators = axes.map((axis, i) =>
       axis.locator(this.columns[i], layout.strides[i], capacity),
     );
+    this.slotsEnd = scratchSlot(0, 1);
   }
 
-  /** Moves to the next block, and tells whether there was one. */
-  next(): boolean {
-    this.start += this.count;
-    this.count = Math.min(this.capacity, this.total - this.start);
-    const { start, count, positions, weights, locators } = this;
-    if (count === 0) return false;
-    for (const { reader, width } of this.readers) reader.read(count * width);
-    heap('int32').fill(this.offset, positions / 4, positions / 4 + count);
-    for (let i = 0; i < locators.length; i++) locators[i](count, positions, weights[i]);
-    this.missCount = locateKernels().sift(count, positions, this.valid, this.misses, start);
-    return true;
+  /** Moves to each block in turn, and calls `body`. Other threads may locate the keys meanwhile. */
+  each(body: () => void): void {
+    const { total, capacity, positions, weights, locators } = this;
+    const countOf = (task: number): number => Math.min(capacity, total - task * capacity);
+    runJob({
+      tasks: total && Math.ceil(total / capacity),
+      cost: capacity * locators.length * COORDINATE_COST,
+      constantsEnd: this.slotsEnd,
+      start: (task) => {
+        const count = countOf(task);
+        for (const { reader, width } of this.readers) {
+          reader.readAt(task * capacity * width, count * width);
+        }
+        heap('int32').fill(this.offset, positions / 4, positions / 4 + count);
+        for (let i = 0; i < locators.length; i++) locators[i](count, positions, weights[i]);
+        return 0;
+      },
+      finish: (task, site) => {
+        const [start, count] = [task * capacity, countOf(task)];
+        // The kernels that follow also take four keys at a time.
+        site.fetch(positions, 16 * Math.ceil(count / 4));
+        for (const slot of weights) if (slot) site.fetch(slot, 8 * count);
+        this.site = site;
+        this.start = start;
+        this.count = count;
+        this.missCount = locateKernels().sift(count, positions, this.valid, this.misses, start);
+        body();
+      },
+    });
   }
 
   /** Copies the numbers of this block's missed keys. */
@@ -84,7 +117,7 @@ export class KeyBlocks {
     const { columns, start } = this;
     const numbers = this.missedNumbers();
     const coordinates = new Float64Array(numbers.length * columns.length);
-    const doubles = heap('float64');
+    const doubles = this.site.visit(() => heap('float64'));
     columns.forEach(({ address, step }, axis) => {
       for (let i = 0; i < numbers.length; i++) {
         coordinates[i * columns.length + axis] =

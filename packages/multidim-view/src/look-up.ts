@@ -28,19 +28,19 @@ export function lookUp(
     const blocks = new KeyBlocks(axes, source, keys, linearAxes);
     if (linearAxes === 0 && out.dtype === source.dtype) {
       const gatherer = new Gatherer(source, blocks.total, blocks.capacity);
-      while (blocks.next()) {
+      blocks.each(() => {
         gatherer.gather(blocks.positions, blocks.count, borrowData(out), out.offset + blocks.start);
         if (blocks.missCount > 0) onMiss(blocks);
-      }
+      });
       return 0;
     }
     const interpolator = new Interpolator(source, blocks);
     const writer = new BlockWriter(out, interpolator.dtype, blocks.capacity);
-    while (blocks.next()) {
+    blocks.each(() => {
       interpolator.run();
       writer.write(blocks.count, interpolator.results[0]);
       if (blocks.missCount > 0) onMiss(blocks);
-    }
+    });
     return writer.flags;
   });
   handleFlags(flags, 'cast');

@@ -190,7 +190,7 @@ export class MultidimView<D extends DType, M extends Method> {
     withScratch(() => {
       const blocks = new KeyBlocks(this.axes, this.source, given);
       const writer = new BlockWriter(out, 'bool', blocks.capacity);
-      while (blocks.next()) writer.write(blocks.count, blocks.valid);
+      blocks.each(() => writer.write(blocks.count, blocks.valid));
     });
     return out;
   }
@@ -243,7 +243,9 @@ export class MultidimView<D extends DType, M extends Method> {
     if (!this.checkSafety) {
       withScratch(() => {
         const blocks = new KeyBlocks(axes, source, given);
-        while (blocks.next()) if (blocks.missCount > 0) refuseMisses(axes, IndexError)(blocks);
+        blocks.each(() => {
+          if (blocks.missCount > 0) refuseMisses(axes, IndexError)(blocks);
+        });
       });
     }
     store(source, axes, given, converted, mode);

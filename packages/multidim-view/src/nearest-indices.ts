@@ -20,7 +20,7 @@ export function nearestIndices(
     const blocks = new KeyBlocks(axes, layout, keys);
     const writer = new BlockWriter(out, 'int32', blocks.capacity * d);
     const [from, to] = [blocks.positions / 4, writer.slot / 4];
-    while (blocks.next()) {
+    blocks.each(() => {
       const integers = heap('int32');
       for (let i = 0; i < blocks.count; i++) {
         let rest = integers[from + i];
@@ -31,6 +31,6 @@ export function nearestIndices(
       }
       writer.write(blocks.count * d);
       if (blocks.missCount > 0) onMiss(blocks);
-    }
+    });
   });
 }

@@ -60,7 +60,7 @@ export function store(
   const castFlags = withScratch(() => {
     const blocks = new KeyBlocks(axes, target, { shape: keys.shape, parts });
     const reader = new BlockReader(stretched, dtype, blocks.capacity);
-    while (blocks.next()) {
+    blocks.each(() => {
       const { count, missCount, positions, valid } = blocks;
       const slot = reader.read(count);
       if (missCount > 0) {
@@ -70,7 +70,7 @@ export function store(
       const hits = count - missCount;
       if (mode === 'set') scatter(target, positions, hits, heap(dtype), slot / itemsize);
       else addFlags |= accumulate(target, positions, hits, heap(dtype), slot / itemsize);
-    }
+    });
     return reader.flags;
   });
   handleFlags(castFlags, 'cast');

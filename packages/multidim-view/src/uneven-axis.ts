@@ -24,9 +24,8 @@ export class UnevenAxis implements Axis {
     const cells = scratchSlot(capacity, 4);
     const nodes = scratchSlot(length, 8);
     heap('float64').set(this.nodes, nodes / 8);
-    const { locateUneven } = locateKernels();
     // biome-ignore format: one call
     return (count, positions, weights) =>
-      locateUneven(count, positions, weights, address, step, stride, length, low, high, nodes, cells);
+      locateKernels().locateUneven(count, positions, weights, address, step, stride, length, low, high, nodes, cells);
   }
 }

@@ -66,11 +66,23 @@ function hornerOver<T>(count: i32, coefficients: usize, n: i32, out: usize, x: u
   return v128.any_true(seen);
 }
 
-/** Returns false only if every result is finite. */
-export function horner(type: i32, count: i32, c: usize, n: i32, out: usize, x: usize): bool {
-  if (type === COMPLEX128) return hornerOver<v128>(count, c, n, out, x);
-  if (type === FLOAT32) return hornerOver<f32>(count, c, n, out, x);
-  return hornerOver<f64>(count, c, n, out, x);
+/** Returns floating-point flags, for which `points` are the `x` before any mapping. */
+export function horner(
+  type: i32,
+  count: i32,
+  c: usize,
+  n: i32,
+  out: usize,
+  x: usize,
+  points: usize,
+): i32 {
+  const isSuspect =
+    type === COMPLEX128
+      ? hornerOver<v128>(count, c, n, out, x)
+      : type === FLOAT32
+        ? hornerOver<f32>(count, c, n, out, x)
+        : hornerOver<f64>(count, c, n, out, x);
+  return isSuspect ? errors(type, count, c, n, out, points) : 0;
 }
 
 /** c + gain · x · near - drag · far */

@@ -9,18 +9,18 @@ import { toWindow } from './lib/domain';
 
 let n = 0;
 let k = 0;
-/** The sum of squares, for each column of data, of what has been folded away. */
-let residuals: usize = 0;
 
 /** Sets the sizes for the calls that follow. */
-export function configure(basisColumns: i32, dataColumns: i32, sums: usize): void {
+export function configure(basisColumns: i32, dataColumns: i32): void {
   n = basisColumns;
   k = dataColumns;
-  residuals = sums;
 }
 
-/** Folds the first `rows` rows into at most n, and returns their number. */
-function fold<T>(rows: i32, a: usize, height: i32): i32 {
+/**
+ * Folds the first `rows` rows into at most n, and returns their number. For each column of data, the
+ * sum of squares of what is folded away is added to `residuals`.
+ */
+function fold<T>(rows: i32, a: usize, height: i32, residuals: usize): i32 {
   const kept = min(rows, n);
   for (let j = 0; j < kept; j++) {
     const v = cell<T>(a, height, j, j);
@@ -82,23 +82,24 @@ function absorbOver<T>(
   w: usize,
   a: usize,
   height: i32,
-): i32 {
+  squares: usize,
+): void {
   let held = 0;
-  for (let done = 0; done < count; ) {
+  for (let done = 0, row = squares; done < count; row += 8 * k) {
     // The last row is spare, since the vector loop may write one element too many.
     const rows = min(height - 1 - held, count - done);
     const weights = w ? from<T>(w, done) : 0;
     fillBasis<T>(rows, recurrence, from<T>(t, done), weights, from<T>(a, held), height);
     fillData<T>(rows, from<T>(y, done * k), weights, cell<T>(a, height, held, n), height);
-    held = fold<T>(held + rows, a, height);
+    held = fold<T>(held + rows, a, height, row);
     done += rows;
   }
-  return held;
 }
 
 /**
- * Factors `count` points afresh into `a`, whose height exceeds n + 1, and returns the rows that it
- * then holds. `x` is mapped in place; `y` is row-major; `w` is 0 for equal weights.
+ * Factors `count` points afresh into at most n rows of `a`, whose height exceeds n + 1. `x` is mapped
+ * in place; `y` is row-major; `w` is 0 for equal weights. Each fold leaves its k sums of squares in
+ * a row of its own among the `folds` rows of `squares`.
  */
 export function absorb(
   complex: bool,
@@ -111,13 +112,23 @@ export function absorb(
   w: usize,
   a: usize,
   height: i32,
-): i32 {
+  folds: i32,
+  squares: usize,
+): void {
+  clear<f64>(folds * k, squares);
   if (offset !== 0 || scale !== 1) {
     if (complex) toWindow<v128>(count, offset, scale, x, x);
     else toWindow<f64>(count, offset, scale, x, x);
   }
-  if (complex) return absorbOver<v128>(count, recurrence, x, y, w, a, height);
-  return absorbOver<f64>(count, recurrence, x, y, w, a, height);
+  if (complex) absorbOver<v128>(count, recurrence, x, y, w, a, height, squares);
+  else absorbOver<f64>(count, recurrence, x, y, w, a, height, squares);
+}
+
+/** Adds the rows of `squares` to `residuals`, in order. */
+export function addSquares(folds: i32, squares: usize, residuals: usize): void {
+  for (let i = 0; i < folds * k; i++) {
+    put<f64>(residuals, i % k, at<f64>(residuals, i % k) + at<f64>(squares, i));
+  }
 }
 
 /** Folds the `rows` rows of `a` into `total`, of height 2n, and returns the rows that it then holds. */
@@ -128,13 +139,15 @@ export function merge(
   height: i32,
   held: i32,
   total: usize,
+  residuals: usize,
 ): i32 {
   const size = complex ? 16 : 8;
   for (let j = 0; j < n + k; j++) {
     memory.copy(total + (held + j * 2 * n) * size, a + j * height * size, rows * size);
   }
   if (held === 0) return rows;
-  return complex ? fold<v128>(held + rows, total, 2 * n) : fold<f64>(held + rows, total, 2 * n);
+  if (complex) return fold<v128>(held + rows, total, 2 * n, residuals);
+  return fold<f64>(held + rows, total, 2 * n, residuals);
 }
 
 /** Gives the basis columns of `total` length 1, and stores the factors that did. Q keeps lengths. */

@@ -13,6 +13,9 @@ import {
 import { type Basis, IDENTITY, type LinearMap, POWERS, recurrenceSlot } from './basis.ts';
 import { evaluateKernels } from './generated/evaluate.ts';
 
+/** The nanoseconds of one step of Horner's rule in float64. */
+const TERM_COST = 0.12;
+
 /**
  * Sums a series, given with its highest degree first, at every element of `x`. The two promote to
  * float64 or complex128, or for plain powers to float32 or complex64 too.
@@ -27,19 +30,20 @@ export function sumSeries(
   const result = allocateArray(promoteTypes(coefficients.dtype, x.dtype), x.shape);
   const work = result.dtype === 'complex64' ? 'complex128' : result.dtype;
   const { code, itemsize } = dtypeInfo(work);
-  const { horner, clenshaw, mapDomain, errors } = evaluateKernels();
   const count = coefficients.size;
   const flags = withScratch(() => {
     const c = new BlockReader(coefficients, work, count).read(count);
     const recurrence = basis === POWERS ? 0 : recurrenceSlot(basis, count);
     const mapped = offset === 0 && scale === 1 ? 0 : scratchSlot(blockSize(x.size), itemsize);
     const run = (n: number, out: number, [points]: readonly number[]): number => {
+      const { horner, clenshaw, mapDomain, errors } = evaluateKernels();
       if (mapped) mapDomain(code, offset, scale, n, mapped, points);
-      if (recurrence) clenshaw(code, count, c, recurrence, n, out, mapped || points);
-      else if (!horner(code, count, c, n, out, mapped || points)) return 0;
+      if (!recurrence) return horner(code, count, c, n, out, mapped || points, points);
+      clenshaw(code, count, c, recurrence, n, out, mapped || points);
       return errors(code, count, c, n, out, points);
     };
-    return mapBlocks({ inputs: [work], output: work, run }, [x], result);
+    const cost = (count * (recurrence ? 2 : 1) * TERM_COST * itemsize) / 8;
+    return mapBlocks({ inputs: [work], output: work, cost, run }, [x], result);
   });
   handleFlags(flags, caller);
   return result;

@@ -6,6 +6,7 @@ export { dropNarrowBits } from './lib/bounded';
 export * from './lib/continuous';
 export * from './lib/discrete';
 export * from './lib/integers';
+export { resume, saveState } from './lib/jump';
 export * from './lib/multivariate';
 export { stateAddress } from './lib/pcg';
 export { distinct, lemirePartners, maskedPartners } from './lib/selection';

@@ -7,11 +7,21 @@ import { locateKernels } from '../generated/locate.ts';
 /** The places that are not bins. */
 export const FLOW_PLACES = 3;
 
-/** Gives the address of the int32 places of the next `count` samples. */
-export type PlaceStream = (count: number) => number;
+/** Finds the int32 places of samples, a block at a time. */
+export interface PlaceStream {
+  /** The address of the block. */
+  readonly slot: number;
+  /** About how many nanoseconds a sample takes. */
+  readonly cost: number;
+  /** Fills the slot for `count` samples from `first` on. It only copies and calls kernels. */
+  read(first: number, count: number): void;
+}
 
 /** Fills the slot `out` with the places of `count` values. */
 type Locate = (count: number, out: number, values: number) => void;
+
+/** The nanoseconds to place a sample on one axis. Uneven edges take longer, which does no harm. */
+const AXIS_COST = 0.3;
 
 /** The kernel's fixed point has 20 bits for a place. */
 const MAX_GRID_CELLS = 2 ** 20 - FLOW_PLACES;
@@ -50,7 +60,6 @@ function bitsOfAgreement(edges: Float64Array, scale: number): number {
 
 /** Lays a grid over the finite edges, and counts the edges before each of its cells. */
 function unevenLocator(slot: number, edges: Float64Array, samples: number): Locate {
-  const { placeOnGrid, refine } = locateKernels();
   const { length } = edges;
   const cells = Math.max(1, Math.min(CELLS_PER_BIN * length, samples, MAX_GRID_CELLS));
   const start = edges.find(Number.isFinite) ?? 0;
@@ -59,7 +68,7 @@ function unevenLocator(slot: number, edges: Float64Array, samples: number): Loca
   const edgeCells = scratchSlot(length, 4);
   const firsts = scratchSlot(cells + FLOW_PLACES, 4);
   closeEdges(slot, length - 1);
-  placeOnGrid(length, edgeCells, slot, start, scale, cells, 0, 30);
+  locateKernels().placeOnGrid(length, edgeCells, slot, start, scale, cells, 0, 30);
   const ints = heap('int32');
   for (let cell = 0, edge = 0; cell <= cells + 1; cell++) {
     const before = edge;
@@ -69,6 +78,7 @@ function unevenLocator(slot: number, edges: Float64Array, samples: number): Loca
   // NaN has a cell of its own, which leads straight to its place.
   ints[firsts / 4 + cells + 2] = length + 1;
   return (count, out, values) => {
+    const { placeOnGrid, refine } = locateKernels();
     placeOnGrid(count, out, values, start, scale, cells, 0, 30);
     refine(count, out, values, firsts, slot);
   };
@@ -83,15 +93,14 @@ function floatLocator(edges: NDArray, samples: number): Locate {
   const bits = bins <= MAX_GRID_CELLS ? bitsOfAgreement(values, scale) : 0;
   if (bits < MIN_EVEN_BITS) return unevenLocator(slot, values, samples);
   closeEdges(slot, bins);
-  const { placeOnGrid } = locateKernels();
-  return (count, out, from) => placeOnGrid(count, out, from, start, scale, bins, slot, bits);
+  return (count, out, from) =>
+    locateKernels().placeOnGrid(count, out, from, start, scale, bins, slot, bits);
 }
 
 function integerLocator(edges: NDArray, dtype: DType): Locate {
   const slot = loadEdges(edges, dtype);
-  const { placeIntegers } = locateKernels();
   return (count, out, values) =>
-    placeIntegers(count, out, values, slot, edges.size - 1, dtype === 'int64');
+    locateKernels().placeIntegers(count, out, values, slot, edges.size - 1, dtype === 'int64');
 }
 
 /** float64 compares all values exactly, except 64-bit integers with edges from 2^53 on. */
@@ -108,10 +117,11 @@ export function axisPlaces(samples: NDArray, edges: NDArray, capacity: number): 
   const locate =
     dtype === 'float64' ? floatLocator(edges, samples.size) : integerLocator(edges, dtype);
   const reader = new BlockReader(samples, dtype, capacity);
-  const out = scratchSlot(capacity, 4);
-  return (count) => {
-    locate(count, out, reader.read(count));
-    return out;
+  const slot = scratchSlot(capacity, 4);
+  return {
+    slot,
+    cost: AXIS_COST,
+    read: (first, count) => locate(count, slot, reader.readAt(first, count)),
   };
 }
 
@@ -126,11 +136,16 @@ export function tablePlaces(
 ): PlaceStream {
   const [outermost, ...inner] = columns.map((column, i) => axisPlaces(column, edges[i], capacity));
   const [rows, ...bins] = edges.map((axis) => axis.size - 1);
-  return (count) => {
-    const places = outermost(count);
-    for (let i = 0, cells = rows; i < inner.length; cells *= bins[i++]) {
-      locateKernels().addAxis(count, places, cells, inner[i](count), bins[i]);
-    }
-    return places;
+  const { slot } = outermost;
+  return {
+    slot,
+    cost: AXIS_COST * columns.length,
+    read(first, count) {
+      outermost.read(first, count);
+      for (let i = 0, cells = rows; i < inner.length; cells *= bins[i++]) {
+        inner[i].read(first, count);
+        locateKernels().addAxis(count, slot, cells, inner[i].slot, bins[i]);
+      }
+    },
   };
 }

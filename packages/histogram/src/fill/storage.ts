@@ -5,6 +5,8 @@ import {
   blockSize,
   type Elements,
   heap,
+  isShared,
+  runJob,
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
@@ -31,7 +33,10 @@ interface Storage<T extends Totals> {
 /** More totals than this stay out of Wasm memory, which never shrinks. */
 const MAX_PLACES_IN_SCRATCH = 2 ** 18;
 
-/** The one fill routine. Samples are added in order, so block size changes no rounding. */
+/** The nanoseconds to count a sample at its place. */
+const COUNT_COST = 0.3;
+
+/** The general fill routine. Samples are added in order, so blocks and threads change no rounding. */
 function fill<T extends Totals>(
   storage: Storage<T>,
   totals: T,
@@ -42,6 +47,7 @@ function fill<T extends Totals>(
   withScratch(() => {
     const capacity = blockSize(samples.size);
     const places = samples.open(capacity);
+    const constantsEnd = scratchSlot(0, 1);
     const terms = weights && new BlockReader(weights, storage.dtype, capacity);
     const fits = totals.length <= Math.min(samples.size, MAX_PLACES_IN_SCRATCH);
     const slot = fits ? scratchSlot(totals.length, totals.BYTES_PER_ELEMENT) : 0;
@@ -49,13 +55,23 @@ function fill<T extends Totals>(
     const held = (): Elements => heap(storage.dtype).subarray(first, first + totals.length);
     if (fits) held().set(totals);
     const kernel = tallyKernels()[storage.kernel];
-    for (let done = 0; done < samples.size; done += capacity) {
-      const count = Math.min(capacity, samples.size - done);
-      const block = places(count);
-      const termBlock = terms?.read(count) ?? 0;
-      if (fits) kernel(count, slot, block, termBlock);
-      else storage.add(count, totals, block, termBlock);
-    }
+    const countOf = (task: number): number => Math.min(capacity, samples.size - task * capacity);
+    runJob({
+      tasks: Math.ceil(samples.size / capacity),
+      cost: capacity * places.cost,
+      constantsEnd,
+      start(task) {
+        places.read(task * capacity, countOf(task));
+        return 0;
+      },
+      finish(task, site) {
+        const count = countOf(task);
+        const termBlock = terms?.read(count) ?? 0;
+        site.fetch(places.slot, 4 * count);
+        if (fits) kernel(count, slot, places.slot, termBlock);
+        else storage.add(count, totals, places.slot, termBlock);
+      },
+    });
     if (fits) (totals as Elements).set(held());
   });
   return totals;
@@ -90,9 +106,37 @@ const INTEGER_SUMS: Storage<BigInt64Array> = {
   },
 };
 
+/** Counts add up in any order, so each block can be counted by the thread that placed it. */
+function countApart(totals: Int32Array, samples: Samples, capacity: number): Int32Array {
+  withScratch(() => {
+    const places = samples.open(capacity);
+    const slot = scratchSlot(totals.length, 4);
+    const counts = (): Int32Array => heap('int32').subarray(slot / 4, slot / 4 + totals.length);
+    runJob({
+      tasks: Math.ceil(samples.size / capacity),
+      cost: capacity * (places.cost + COUNT_COST),
+      start(task) {
+        const count = Math.min(capacity, samples.size - task * capacity);
+        counts().fill(0);
+        places.read(task * capacity, count);
+        tallyKernels().count(count, slot, places.slot, 0);
+        return 0;
+      },
+      finish(_, site) {
+        const block = site.visit(counts);
+        for (let i = 0; i < totals.length; i++) totals[i] += block[i];
+      },
+    });
+  });
+  return totals;
+}
+
 /** Counts the samples at each of `places` places. No array has more elements than an int32 holds. */
 export function countSamples(samples: Samples, places: number): Int32Array {
-  return fill(COUNTS, new Int32Array(places), samples);
+  const totals = new Int32Array(places);
+  const capacity = 2 * blockSize(samples.size);
+  const isApart = places < capacity / 4 && isShared(samples.size / capacity, capacity * COUNT_COST);
+  return isApart ? countApart(totals, samples, capacity) : fill(COUNTS, totals, samples);
 }
 
 /** Adds real weights to `sums`, and returns those. */

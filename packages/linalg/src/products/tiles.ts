@@ -6,6 +6,8 @@ import {
   dtypeInfo,
   hasKind,
   heap,
+  isShared,
+  runJob,
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
@@ -20,15 +22,25 @@ const RUN = 8192;
 /** A cast may write this many elements past its end. */
 const CAST_PADDING = 64;
 
+/** The nanoseconds of one float64 product in a sum, and of the rest of the work for that sum. */
+const COST = { product: 0.08, sum: 1 };
+
+/** Threads get at least about this many tiles to share, if these can be so tall. */
+const SHARED = { tiles: 8, leastHeight: 32 };
+
+/** A thread is given all the operands of a tile at once, if they have at most so many elements. */
+const MOST_HELD = 2 ** 22;
+
 /** Integers wrap around, so narrow and unsigned ones can share the two signed kernels. */
 function workDType(dtype: DType): DType {
   if (hasKind(dtype, 'biu')) return dtypeInfo(dtype).itemsize === 8 ? 'int64' : 'int32';
   return dtype === 'float16' ? 'float32' : dtype;
 }
 
-/** Moves a tile between a stream's slot and its array, whose rows are `width` long. */
+/** Moves a tile between the address `at` and a stream's array, whose rows are `width` long. */
 function moveTile(
   stream: BlockReader | BlockWriter,
+  at: number,
   itemsize: number,
   width: number,
   start: number,
@@ -37,11 +49,44 @@ function moveTile(
 ): void {
   const [runs, length] = columns === width ? [1, rows * columns] : [rows, columns];
   for (let i = 0; i < runs; i++) {
-    const slot = stream.slot + i * length * itemsize;
+    const slot = at + i * length * itemsize;
     stream.seek(start + i * width);
     if (stream instanceof BlockReader) stream.read(length, slot);
     else stream.write(length, slot);
   }
+}
+
+/** How a product is cut up. A tile of C is the sum of products of `height × depth × width`. */
+interface Tiling {
+  height: number;
+  depth: number;
+  width: number;
+  /** How many whole matrices are taken together. */
+  group: number;
+  /** How many tiles of each operand lie in scratch memory at once. */
+  held: number;
+  /** The nanoseconds of one tile of C, or 0 if threads are not to share the tiles. */
+  cost: number;
+}
+
+/** Of these, only `depth` and `width` bear on the order of a sum, and threads change neither. */
+function tilingOf(total: number, m: number, n: number, k: number, itemsize: number): Tiling {
+  const width = Math.min(n, TILE_SIDE);
+  const depth = Math.min(k, Math.max(TILE_SIDE, Math.floor(RUN / width)));
+  // A tile of A is as large as a square one only where it meets enough columns to repay that.
+  const area = Math.max(RUN, TILE_SIDE * width);
+  const height = Math.min(m, Math.floor(area / Math.max(depth, width)));
+  const fitting = Math.floor(RUN / Math.max(m * k, k * n, m * n));
+  const isOneTile = height === m && width === n && depth === k;
+  const group = isOneTile ? Math.max(1, Math.min(total, fitting)) : 1;
+
+  const strips = Math.ceil(total / group) * Math.ceil(n / width);
+  const share = Math.max(SHARED.leastHeight, 4 * Math.ceil((m * strips) / SHARED.tiles / 4));
+  const rows = group > 1 ? m : Math.min(height, share);
+  const cost = (group * rows * width * (k * COST.product + COST.sum) * itemsize) / 8;
+  return (rows + width) * k <= MOST_HELD && isShared(strips * Math.ceil(m / rows), cost)
+    ? { height: rows, depth, width, group, held: Math.ceil(k / depth), cost }
+    : { height, depth, width, group, held: 1, cost: 0 };
 }
 
 /** What a product reports: the flags of its casts, and the largest part of any result. */
@@ -65,57 +110,70 @@ export function multiplyTiles(
   const work = workDType(c.dtype);
   const { code, itemsize, kind } = dtypeInfo(work);
   const total = c.size / (m * n);
-  const width = Math.min(n, TILE_SIDE);
-  const depth = Math.min(k, Math.max(TILE_SIDE, Math.floor(RUN / width)));
-  // A tile of A is as large as a square one only where it meets enough columns to repay that.
-  const area = Math.max(RUN, TILE_SIDE * width);
-  const height = Math.min(m, Math.floor(area / Math.max(depth, width)));
-  const fitting = Math.floor(RUN / Math.max(m * k, k * n, m * n));
-  const isOneTile = height === m && width === n && depth === k;
-  const group = isOneTile ? Math.max(1, Math.min(total, fitting)) : 1;
-  const { multiply, largestPart } = productKernels();
+  const { height, depth, width, group, held, cost } = tilingOf(total, m, n, k, itemsize);
+  const [down, across] = [Math.ceil(m / height), Math.ceil(n / width)];
+  const [leftSize, rightSize] = [group * height * depth, group * depth * width];
+
+  const tileOf = (
+    task: number,
+  ): Record<'item' | 'count' | 'i' | 'j' | 'rows' | 'columns', number> => {
+    const item = Math.floor(task / (down * across)) * group;
+    const [i, j] = [(task % down) * height, (Math.floor(task / down) % across) * width];
+    const count = Math.min(group, total - item);
+    return { item, count, i, j, rows: Math.min(height, m - i), columns: Math.min(width, n - j) };
+  };
 
   return withScratch(() => {
-    const left = new BlockReader(a, work, group * height * depth + CAST_PADDING);
-    const right = new BlockReader(b, work, group * depth * width + CAST_PADDING);
+    const left = new BlockReader(a, work, held * leftSize + CAST_PADDING);
+    const right = new BlockReader(b, work, held * rightSize + CAST_PADDING);
     const sums = new BlockWriter(c, work, group * height * width + CAST_PADDING);
     const spare = scratchSlot(depth * (kind === 'c' ? 8 + 2 * width : 8), itemsize);
     let largest = 0;
-    let heldAt = -1;
+    let rightStart = -1;
 
-    const computeTile = (item: number, count: number, i: number, j: number): void => {
-      const rows = Math.min(height, m - i);
-      const columns = Math.min(width, n - j);
-      const size = count * rows * columns;
-      heap('uint8').fill(0, sums.slot, sums.slot + size * itemsize);
-      for (let p = 0; p < k; p += depth) {
-        const inner = Math.min(depth, k - p);
-        const start = (item * k + p) * n + j;
-        moveTile(left, itemsize, k, (item * m + i) * k + p, count * rows, inner);
-        if (start !== heldAt) moveTile(right, itemsize, n, start, count * inner, columns);
-        heldAt = start;
-        multiply(
-          code,
-          itemsize,
-          count,
-          rows,
-          columns,
-          inner,
-          left.slot,
-          right.slot,
-          sums.slot,
-          spare,
-        );
-      }
-      if (kind !== 'i') largest = Math.max(largest, largestPart(code, size, sums.slot));
-      moveTile(sums, itemsize, n, (item * m + i) * n + j, count * rows, columns);
-    };
-
-    for (let item = 0; item < total; item += group) {
-      for (let j = 0; j < n; j += width) {
-        for (let i = 0; i < m; i += height) computeTile(item, Math.min(group, total - item), i, j);
-      }
-    }
+    runJob({
+      tasks: Math.ceil(total / group) * down * across,
+      cost,
+      constantsEnd: left.slot,
+      start(task) {
+        const { item, count, i, j, rows, columns } = tileOf(task);
+        const end = sums.slot + count * rows * columns * itemsize;
+        heap('float64').fill(0, sums.slot / 8, Math.ceil(end / 8));
+        for (let p = 0, step = 0; p < k; p += depth, step = (step + 1) % held) {
+          const inner = Math.min(depth, k - p);
+          const x = left.slot + step * leftSize * itemsize;
+          const y = right.slot + step * rightSize * itemsize;
+          const start = (item * k + p) * n + j;
+          moveTile(left, x, itemsize, k, (item * m + i) * k + p, count * rows, inner);
+          if (start !== rightStart) moveTile(right, y, itemsize, n, start, count * inner, columns);
+          // The next tile may find B's in place, unless it has a memory of its own.
+          if (cost === 0) rightStart = start;
+          productKernels().multiply(
+            code,
+            itemsize,
+            count,
+            rows,
+            columns,
+            inner,
+            x,
+            y,
+            sums.slot,
+            spare,
+          );
+        }
+        return 0;
+      },
+      finish(task, site) {
+        const { item, count, i, j, rows, columns } = tileOf(task);
+        site.visit(() => {
+          if (kind !== 'i') {
+            const size = count * rows * columns;
+            largest = Math.max(largest, productKernels().largestPart(code, size, sums.slot));
+          }
+          moveTile(sums, sums.slot, itemsize, n, (item * m + i) * n + j, count * rows, columns);
+        });
+      },
+    });
     return { flags: sums.flags, largest };
   });
 }

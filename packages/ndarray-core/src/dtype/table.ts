@@ -70,8 +70,9 @@ export type DataOf<D extends DType = DType> = Table[D]['Data']['prototype'];
 export type RealOf<D extends DType> = D extends ComplexDType ? Table[D]['part'] : D;
 
 /** Any typed array, for code that moves elements without looking at them. */
-export interface Elements {
+export interface Elements extends ArrayBufferView {
   [index: number]: unknown;
+  readonly BYTES_PER_ELEMENT: number;
   readonly length: number;
   set(source: ArrayLike<unknown>, at?: number): void;
   subarray(start: number, end?: number): Elements;

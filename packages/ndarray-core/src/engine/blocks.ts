@@ -3,7 +3,7 @@ import type { NDArray } from '../array/ndarray.ts';
 import { type DType, dtypeInfo } from '../dtype/table.ts';
 import { castBlock, warnIfComplexIsLost } from './cast.ts';
 import { Cursor } from './cursor.ts';
-import { heapOf, scratchSlot } from './scratch.ts';
+import { heapOf, other, scratchSlot } from './scratch.ts';
 
 /** How many elements to take at a time, out of `total`. */
 export function blockSize(total: number): number {
@@ -48,8 +48,20 @@ export class BlockReader extends BlockStream {
   read(count: number, slot = this.slot): number {
     const { array, uncast } = this;
     this.cursor.read(heapOf(array.info), (uncast || slot) / array.itemsize, count);
-    if (uncast) this.flags |= castBlock(array.dtype, this.dtype, count, slot, uncast);
+    if (uncast) this.flags |= this.cast(count, slot);
     return slot;
+  }
+
+  /** Reads `count` elements from the one with this row-major index on, and returns their address. */
+  readAt(index: number, count: number): number {
+    this.seek(index);
+    return this.read(count);
+  }
+
+  /** It cannot be put off for another thread, because the next read reuses `uncast`. */
+  private cast(count: number, slot: number): number {
+    const cast = (): number => castBlock(this.array.dtype, this.dtype, count, slot, this.uncast);
+    return other ? other.atOnce(cast) : cast();
   }
 }
 

@@ -99,10 +99,7 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
   let flags = 0;
   for (const reader of steady) reader?.read(capacity);
   const run = (block: number): number => {
-    for (const reader of changing) {
-      reader.seek(block * capacity);
-      reader.read(countOf(block));
-    }
+    for (const reader of changing) reader.readAt(block * capacity, countOf(block));
     return loop.run(countOf(block), writer.slot, slots, block * capacity);
   };
   runJob({

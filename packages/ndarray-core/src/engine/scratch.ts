@@ -40,6 +40,8 @@ export interface OtherMemory {
   heap(info: DTypeInfo, bytes: number): DataOf;
   /** The functions of a module in it. */
   kernels(wasm: () => Uint8Array<ArrayBuffer>): unknown;
+  /** Runs `body` with kernels that act at once, even while a task starts. */
+  atOnce<R>(body: () => R): R;
   /** Copies `count` items between it and a typed array. */
   copy(to: Elements, toStart: number, from: Elements, fromStart: number, count: number): void;
 }

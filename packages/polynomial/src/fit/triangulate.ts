@@ -7,6 +7,7 @@ import {
   createView,
   dtypeInfo,
   heap,
+  runJob,
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
@@ -17,6 +18,9 @@ import type { Samples } from './samples.ts';
 
 /** The work matrix has about this many elements, to stay in the first-level cache. */
 const PANEL_ELEMENTS = 3584;
+
+/** The nanoseconds that one reflection takes for one float64 element. */
+const REFLECTION_COST = 0.25;
 
 /** A fit of any number of points, reduced to one of at most n rows with the same solution. */
 export interface Triangle {
@@ -57,38 +61,44 @@ export function triangulate(
   const panelRows = Math.max(3 * n, 32, Math.floor(PANEL_ELEMENTS / (n + k)));
   const block = Math.min(x.size, Math.max(4 * panelRows, Math.floor(blockSize(y.size) / (k || 1))));
   const height = (Math.min(panelRows, block) + n + 2) & ~1;
-  const { configure, absorb, merge, normalize } = fitKernels();
+  const folds = Math.ceil(block / (height - n - 1));
+  const countOf = (task: number): number => Math.min(block, x.size - task * block);
+  const { configure, addSquares, merge, normalize } = fitKernels();
 
   return withScratch(() => {
+    const recurrence = recurrenceSlot(basis, n);
+    const constantsEnd = scratchSlot(0, 1);
     const points = new BlockReader(x, dtype, block);
     const values = new BlockReader(y, dtype, block * k);
     const weights = w && new BlockReader(w, dtype, block);
-    const recurrence = recurrenceSlot(basis, n);
     const panel = scratchSlot(height * (n + k), itemsize);
+    const squares = scratchSlot(folds * k, 8);
     const total = scratchSlot(2 * n * (n + k), itemsize);
     const [sums, factors] = [scratchSlot(k, 8), scratchSlot(n, 8)];
     heap('uint8').fill(0, sums, sums + 8 * k);
-    configure(n, k, sums);
+    configure(n, k);
     let held = 0;
-    for (let done = 0; done < x.size; done += block) {
-      const count = Math.min(block, x.size - done);
-      const slots = [
-        points.read(count),
-        values.read(count * k),
-        weights?.read(count) ?? 0,
-      ] as const;
-      const rows = absorb(
-        complex,
-        count,
-        recurrence,
-        map.offset,
-        map.scale,
-        ...slots,
-        panel,
-        height,
-      );
-      held = merge(complex, rows, panel, height, held, total);
-    }
+    runJob({
+      tasks: Math.ceil(x.size / block),
+      cost: (block * n * (n + k) * REFLECTION_COST * itemsize) / 8,
+      constantsEnd,
+      start(task) {
+        const count = countOf(task);
+        points.readAt(task * block, count);
+        values.readAt(task * block * k, count * k);
+        weights?.readAt(task * block, count);
+        fitKernels().configure(n, k);
+        // biome-ignore format: one call
+        fitKernels().absorb(complex, count, recurrence, map.offset, map.scale, points.slot, values.slot, weights?.slot ?? 0, panel, height, folds, squares);
+        return 0;
+      },
+      finish(task, site) {
+        site.fetch(panel, height * (n + k) * itemsize);
+        site.fetch(squares, 8 * folds * k);
+        addSquares(folds, squares, sums);
+        held = merge(complex, Math.min(countOf(task), n), panel, height, held, total, sums);
+      },
+    });
     normalize(complex, held, total, factors);
     const columns = copyOut(total, dtype, 2 * n * (n + k));
     return {

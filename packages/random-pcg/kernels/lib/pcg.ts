@@ -5,18 +5,19 @@
 //
 // and scramble it into a 64-bit word. `src/bits/pcg-state.ts` moves a generator in and out.
 
-const STATE = memory.data(48, 16);
-const LOW = STATE;
-const HIGH = STATE + 8;
-const INCREMENT_LOW = STATE + 16;
-const INCREMENT_HIGH = STATE + 24;
+export const STATE_BYTES = 48;
+export const STATE = memory.data(STATE_BYTES, 16);
+export const LOW = STATE;
+export const HIGH = STATE + 8;
+export const INCREMENT_LOW = STATE + 16;
+export const INCREMENT_HIGH = STATE + 24;
 export const HAS_SPARE = STATE + 32;
 export const SPARE = STATE + 36;
-const IS_DXSM = STATE + 40;
+export const IS_DXSM = STATE + 40;
 
-const MULTIPLIER_HIGH: u64 = 0x2360ed051fc65da4;
-const MULTIPLIER_LOW: u64 = 0x4385df649fccf645;
-const DXSM_MULTIPLIER: u64 = 0xda942042e4dd58b5;
+export const MULTIPLIER_HIGH: u64 = 0x2360ed051fc65da4;
+export const MULTIPLIER_LOW: u64 = 0x4385df649fccf645;
+export const DXSM_MULTIPLIER: u64 = 0xda942042e4dd58b5;
 const HALF: u64 = 0xffffffff;
 
 export function stateAddress(): usize {

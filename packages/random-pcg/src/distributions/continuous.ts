@@ -1,6 +1,7 @@
 import { type ArrayLike, OverflowError, ValueError } from '@ndkit/ndarray-core';
-import { type JointCheck, type KernelName, type Row, simple } from './define.ts';
+import { type JointCheck, type Row, simple } from './define.ts';
 import { nonNegative, positive, real } from './domain.ts';
+import type { KernelName } from './draw-into.ts';
 import type { Distribution } from './signatures.ts';
 
 function row<P extends unknown[]>(

@@ -5,31 +5,18 @@ import {
   blockSize,
   checkOptions,
   heap,
-  type Loop,
-  mapBlocks,
   safeToMap,
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
 import { type Domain, isInDomain, outOfDomain } from './domain.ts';
-import { type Kernels, kernelsFor, type Source } from './kernels-for.ts';
+import { drawInto, type Kernel, type KernelName, type Sampler } from './draw-into.ts';
+import { kernelsFor, type Source } from './kernels-for.ts';
 import { asParameter, forEachBlock } from './parameter.ts';
 import { checkOut, resultShape } from './result-shape.ts';
 import { integerDraw, scalarDraw } from './scalar-draw.ts';
 import type { FloatOptions } from './signatures.ts';
 import { splitOptions } from './split-options.ts';
-
-type Kernel = (count: number, out: number, a: number, b: number, c: number) => void;
-
-/** The name of a kernel that fills a block from up to three blocks of parameters. */
-export type KernelName = {
-  [K in keyof Kernels]: Kernels[K] extends Kernel ? K : never;
-}[keyof Kernels];
-
-export interface Sampler {
-  readonly kernel: KernelName;
-  readonly output: 'float32' | 'float64' | 'int64';
-}
 
 export type RowOptions = FloatOptions & { method?: string };
 
@@ -72,24 +59,6 @@ function drawOne(source: Source, sampler: Sampler, values: number[], domains: Do
     : heap('float32')[out / 4];
 }
 
-/** The inner loop of a sampler. Its parameters come in blocks of `inputs`, or lie in `constants`. */
-function loopOf(
-  source: Source,
-  { kernel, output }: Sampler,
-  inputs: Loop['inputs'],
-  constants?: readonly number[],
-): Loop {
-  return {
-    inputs,
-    output,
-    run(count, out, blocks) {
-      const [a = 0, b = 0, c = 0] = constants ?? blocks;
-      (kernelsFor(source)[kernel] as Kernel)(count, out, a, b, c);
-      return 0;
-    },
-  };
-}
-
 /** Fills `out` from one set of parameters, which need no arrays of their own. */
 function drawAlike(
   source: Source,
@@ -106,7 +75,7 @@ function drawAlike(
       else heap(dtype).fill(values[i], start, start + capacity);
       return 8 * start;
     });
-    mapBlocks(loopOf(source, sampler, [], constants), [], out);
+    drawInto(out, source, sampler, [], [], constants);
   });
 }
 
@@ -153,7 +122,7 @@ export function define(row: Row): Method {
     if (check) checkJointly(parameters, check);
     if (out !== undefined) parameters = parameters.map((parameter) => safeToMap(out, parameter));
     const result = out ?? allocateArray(sampler.output, shape);
-    mapBlocks(loopOf(this, sampler, dtypes), parameters, result);
+    drawInto(result, this, sampler, dtypes, parameters);
     const isArray = isSized || values.some((value) => typeof value === 'object');
     return isArray ? result : (scalarDraw(result) as number);
   };

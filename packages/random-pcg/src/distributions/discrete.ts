@@ -1,6 +1,7 @@
 import { type ArrayLike, ValueError } from '@ndkit/ndarray-core';
-import { type JointCheck, type KernelName, type Row, simple } from './define.ts';
+import { type JointCheck, type Row, simple } from './define.ts';
 import { between, count, probability } from './domain.ts';
+import type { KernelName } from './draw-into.ts';
 import type { Distribution } from './signatures.ts';
 
 /** Ten standard deviations below the top of int64. */

@@ -1,7 +1,8 @@
 import type { ArrayLike } from '@ndkit/ndarray-core';
 import { checkChoice, describe } from '@ndkit/ndarray-core/kernel';
-import { define, type KernelName, type Method, type Row, type Sampler } from './define.ts';
+import { define, type Method, type Row } from './define.ts';
 import { nonNegative } from './domain.ts';
+import type { KernelName, Sampler } from './draw-into.ts';
 import { kernelsFor } from './kernels-for.ts';
 import type { StandardDistribution } from './signatures.ts';
 
