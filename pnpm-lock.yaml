@@ -643,6 +643,37 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  packages/threads:
+    dependencies:
+      '@ndkit/errstate':
+        specifier: workspace:^
+        version: link:../errstate
+      '@ndkit/ndarray-core':
+        specifier: workspace:^
+        version: link:../ndarray-core
+    devDependencies:
+      '@ndkit/histogram':
+        specifier: workspace:^
+        version: link:../histogram
+      '@ndkit/linalg':
+        specifier: workspace:^
+        version: link:../linalg
+      '@ndkit/multidim-view':
+        specifier: workspace:^
+        version: link:../multidim-view
+      '@ndkit/polynomial':
+        specifier: workspace:^
+        version: link:../polynomial
+      '@ndkit/random-pcg':
+        specifier: workspace:^
+        version: link:../random-pcg
+      '@ndkit/sorting':
+        specifier: workspace:^
+        version: link:../sorting
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+
 packages:
 
   '@algolia/abtesting@1.33.0':

@@ -1,0 +1,1 @@
+export { startThreads, type ThreadOptions, type Threads } from './start-threads.ts';
