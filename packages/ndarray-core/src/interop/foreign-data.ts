@@ -65,12 +65,12 @@ export function foreignData(caller: string, a: NDArray): DataOf {
     throw new TypeError(`${caller} cannot share ${a.dtype} elements; convert .real and .imag`);
   }
   if (a.dtype !== 'float16') return a.data;
-  const Float16Array = Reflect.get(globalThis, 'Float16Array');
-  if (Float16Array === undefined) {
+  const { Float16Array } = globalThis as { Float16Array?: unknown };
+  if (typeof Float16Array !== 'function') {
     throw new TypeError(
       `${caller} needs Float16Array to share float16, and this runtime has none; use astype('float32')`,
     );
   }
   const { buffer, byteOffset, length } = a.data;
-  return new Float16Array(buffer, byteOffset, length);
+  return Reflect.construct(Float16Array, [buffer, byteOffset, length]);
 }
