@@ -1,4 +1,5 @@
-// The direct casts. `src/engine/cast.ts` routes every other pair through these.
+// What readers and writers do to a block: the direct casts, through which `src/engine/cast.ts`
+// routes every other pair, and picking spaced elements.
 import {
   Extend,
   FromFloat16,
@@ -186,4 +187,23 @@ export function cast(from: i32, to: i32, under: bool, n: i32, out: usize, a: usi
   if (to === BOOL) return overLanes<Predicate<NonZero>>(from, false, n, out, a, a);
   if (from === FLOAT32 && to === INT32) return truncateFloat32(n, out, a);
   return from === FLOAT64 ? fromFloat64(to, under, n, out, a) : toFloat(from, to, n, out, a);
+}
+
+function pickAs<T>(n: i32, out: usize, a: usize, stride: isize): void {
+  const end = out + <usize>n * sizeof<T>();
+  for (let odd = n & 3; odd > 0; odd--, out += sizeof<T>(), a += stride) store<T>(out, load<T>(a));
+  for (; out < end; out += 4 * sizeof<T>(), a += 4 * stride) {
+    store<T>(out, load<T>(a));
+    store<T>(out, load<T>(a + stride), sizeof<T>());
+    store<T>(out, load<T>(a + 2 * stride), 2 * sizeof<T>());
+    store<T>(out, load<T>(a + 3 * stride), 3 * sizeof<T>());
+  }
+}
+
+/** Copies `n` elements of `width` bytes that lie `stride` bytes apart. It writes no more than `n`. */
+export function pick(width: i32, n: i32, out: usize, a: usize, stride: isize): void {
+  if (width === 1) pickAs<u8>(n, out, a, stride);
+  else if (width === 2) pickAs<u16>(n, out, a, stride);
+  else if (width === 4) pickAs<u32>(n, out, a, stride);
+  else pickAs<u64>(n, out, a, stride);
 }

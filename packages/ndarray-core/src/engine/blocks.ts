@@ -46,8 +46,8 @@ export class BlockReader extends BlockStream {
 
   /** Reads the next `count` elements into `slot`, and returns that address. */
   read(count: number, slot = this.slot): number {
-    const { array, uncast } = this;
-    this.cursor.read(heapOf(array.info), (uncast || slot) / array.itemsize, count);
+    const { uncast } = this;
+    this.cursor.readToSlot(uncast || slot, count);
     if (uncast) this.flags |= this.cast(count, slot);
     return slot;
   }

@@ -3,6 +3,8 @@ import type { NDArray } from '../array/ndarray.ts';
 import type { DTypeInfo, Elements } from '../dtype/table.ts';
 import { copyGrid } from './copy-grid.ts';
 import { copyRun } from './copy-run.ts';
+import { readSpaced } from './read-spaced.ts';
+import { heapOf } from './scratch.ts';
 
 /**
  * Walks an array of any layout in row-major order, and moves its elements to or from a plain run
@@ -37,6 +39,15 @@ export class Cursor {
   /** Copies the next `count` elements to `run`, from its element `at` on. */
   read(run: Elements, at: number, count: number): void {
     this.move(true, run, at, count);
+  }
+
+  /** Copies the next `count` elements to a scratch slot. */
+  readToSlot(slot: number, count: number): void {
+    const { info, axes } = this;
+    const step = axes?.shape[0] === 1 ? axes.strides[1] : 0;
+    const start = this.offset + this.index * step;
+    if (step !== 0 && readSpaced(info, slot, this.data, start, step, count)) this.index += count;
+    else this.read(heapOf(info), slot / info.itemsize, count);
   }
 
   /** Sets the next `count` elements from `run`, from its element `at` on. */

@@ -95,6 +95,11 @@ export function scratchSlot(count: number, itemsize: number): number {
   return address;
 }
 
+/** The address of `bytes` that are free until the next slot is reserved, if no growth is needed. */
+export function spareRoom(bytes: number): number | undefined {
+  return top + bytes <= capacity ? top : undefined;
+}
+
 /** Runs `body`, then frees the slots that it reserved. Calls may nest. */
 export function withScratch<R>(body: () => R): R {
   const mark = top;
