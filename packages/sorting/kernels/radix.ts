@@ -3,7 +3,7 @@ import { sortKeys } from './lib/distribution';
 import { bitsOfRange, keyRange } from './lib/key-range';
 import { LONGEST_NETWORK, NETWORK_LANES, sortSideBySide } from './lib/network';
 
-export { workspaceBytes } from './lib/distribution';
+export { cut, workspaceBytes } from './lib/distribution';
 
 /** Runs `sortKeys` on each lane of `n` keys among `total`, and returns the sum of its counts. */
 export function sort(
@@ -27,13 +27,17 @@ export function sort(
   return distributed;
 }
 
+// @inline
+function indexBitsOf(n: i32): i64 {
+  return 32 - clz(n - 1);
+}
+
 /**
  * Each key takes its index into its low bits, which makes a plain sort stable. The bits that this
- * pushes out wait in `dropped`, and decide between keys that then tie.
+ * pushes out wait in `dropped`. Tells whether there were any.
  */
-function orderLane(keys: usize, n: i32, dropped: usize, spare: usize, workspace: usize): void {
-  const indexBits = <i64>(32 - clz(n - 1));
-  const indexMask = ((<i64>1) << indexBits) - 1;
+export function tagKeys(keys: usize, n: i32, dropped: usize): bool {
+  const indexBits = indexBitsOf(n);
   const range = n < 4 ? i64x2(i64.MIN_VALUE, i64.MAX_VALUE) : keyRange(keys, n);
   const least = i64x2.extract_lane(range, 0);
   const excess = max<i64>(0, <i64>bitsOfRange(range) + indexBits - 63);
@@ -42,8 +46,20 @@ function orderLane(keys: usize, n: i32, dropped: usize, spare: usize, workspace:
     put<u32>(dropped, i, <u32>(key & (((<i64>1) << excess) - 1)));
     put<i64>(keys, i, ((key >>> excess) << indexBits) | <i64>i);
   }
-  sortKeys(keys, n, 0, spare, workspace);
-  for (let start = 0, end = 1; excess > 0 && end < n; start = end++) {
+  return excess > 0;
+}
+
+/** Turns sorted, tagged keys into indices. The bits in `dropped`, unless that is 0, break ties. */
+export function untagKeys(
+  keys: usize,
+  n: i32,
+  dropped: usize,
+  spare: usize,
+  workspace: usize,
+): void {
+  const indexBits = indexBitsOf(n);
+  const indexMask = ((<i64>1) << indexBits) - 1;
+  for (let start = 0, end = 1; dropped !== 0 && end < n; start = end++) {
     const first = at<i64>(keys, start);
     while (end < n && (at<i64>(keys, end) ^ first) <= indexMask) end++;
     if (end - start === 1) continue;
@@ -66,6 +82,9 @@ export function order(
   workspace: usize,
 ): void {
   for (let start = 0; start < total; start += n) {
-    orderLane(keys + 8 * <usize>start, n, dropped, spare, workspace);
+    const lane = keys + 8 * <usize>start;
+    const hasDropped = tagKeys(lane, n, dropped);
+    sortKeys(lane, n, 0, spare, workspace);
+    untagKeys(lane, n, hasDropped ? dropped : 0, spare, workspace);
   }
 }

@@ -5,6 +5,7 @@ import { interpn, MultidimView } from '@ndkit/multidim-view';
 import * as nd from '@ndkit/ndarray-core';
 import { Chebyshev, polyfit, polyval } from '@ndkit/polynomial';
 import { defaultRng, Generator, PCG64, PCG64DXSM } from '@ndkit/random-pcg';
+import { argsort, median, sort } from '@ndkit/sorting';
 import { describe, expect, test } from 'vitest';
 import { expectSameOnThreads } from './pool.ts';
 
@@ -168,6 +169,24 @@ describe.each([PCG64, PCG64DXSM])('uniform draws from %o', (Bits) => {
     ),
     'between bounds': drawing((g) => [g.uniform(-1, 3, { size: N }), g.uniform(x, 9)]),
     'into an array in column order': drawing((g) => g.random({ out: nd.zeros([401, 503]).T })),
+  });
+});
+
+describe('sorting', () => {
+  const ties = nd.round(special, { decimals: 2 });
+  const close = nd.concatenate([nd.add(nd.multiply(x, 1e-13), 1), [-1e300, 1e300, 5]]);
+  const wide = nd.multiply(x, 1e8).astype('int32');
+  const lanes = ties.reshape([401, 503]);
+  sameFor({
+    'a long lane': () => [sort(special), sort(ties, { stable: true }), sort(wide)],
+    'its order': () => [argsort(special), argsort(ties), argsort(wide.astype('uint64'))],
+    'keys that differ only in their last bits': () => [argsort(close), sort(close), sort(x)],
+    'lanes that need no pieces': () =>
+      [nd.arange(N), nd.ones(N), wide.astype('int8'), x].map((a) => sort(a)),
+    'two long lanes': () => sort(nd.stack([x, y], { axis: 1 }), { axis: 0 }),
+    'short lanes': () => [sort(lanes), sort(lanes.astype('float32'), { axis: 0 })],
+    'their orders': () => argsort(lanes, { axis: 0 }),
+    'their medians': () => median(lanes, { axis: 1 }),
   });
 });
 

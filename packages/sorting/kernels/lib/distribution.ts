@@ -135,12 +135,11 @@ function finish(from: usize, target: usize, n: i32): void {
   else move(from, target, n);
 }
 
-/** Sorts the keys at `from` into `target`, which is either `from` or `spare`. */
-function sortBucket(from: usize, spare: usize, target: usize, n: i32, stack: usize): void {
-  if (!isWanted(target, n) || isAscending(from, n)) {
-    move(from, target, n);
-    return;
-  }
+/**
+ * Moves keys into buckets at `to`, whose ends it leaves in `counts`. Returns the stack's new top, or
+ * 0 if that has sorted them.
+ */
+function distribute(from: usize, to: usize, n: i32, stack: usize): usize {
   const range = keyRange(from, n);
   const least = i64x2.extract_lane(range, 0);
   const rangeBits = bitsOfRange(range);
@@ -149,10 +148,20 @@ function sortBucket(from: usize, spare: usize, target: usize, n: i32, stack: usi
   if (n > 1 << MAX_DIGIT_BITS && bits < rangeBits) {
     while (bits > MIN_DIGIT_BITS && halveDigits(1 << bits)) bits--;
   }
-  const top = placeBuckets(spare, 1 << bits, stack);
+  const top = placeBuckets(to, 1 << bits, stack);
   scatterKeys(from, n, least, rangeBits - bits);
   distributed += n;
-  if (bits === rangeBits) {
+  return bits === rangeBits ? 0 : top;
+}
+
+/** Sorts the keys at `from` into `target`, which is either `from` or `spare`. */
+function sortBucket(from: usize, spare: usize, target: usize, n: i32, stack: usize): void {
+  if (!isWanted(target, n) || isAscending(from, n)) {
+    move(from, target, n);
+    return;
+  }
+  const top = distribute(from, spare, n, stack);
+  if (top === 0) {
     move(spare, target, n);
     return;
   }
@@ -183,4 +192,32 @@ export function sortKeys(keys: usize, n: i32, ranks: usize, spare: usize, worksp
   distributed = 0;
   sortBucket(keys, spare, keys, n, workspace + COUNTS_BYTES);
   return distributed;
+}
+
+/**
+ * Takes the first step of `sortKeys`, and returns the number of pieces that it leaves at `spare`,
+ * in order among themselves. Their bounds go to `cuts`, and all but the last have `least` keys or
+ * more. With no pieces, `keys` are sorted.
+ */
+export function cut(
+  keys: usize,
+  n: i32,
+  least: i32,
+  cuts: usize,
+  spare: usize,
+  workspace: usize,
+): i32 {
+  if (isAscending(keys, n)) return 0;
+  counts = workspace;
+  if (distribute(keys, spare, n, workspace + COUNTS_BYTES) === 0) {
+    move(spare, keys, n);
+    return 0;
+  }
+  let pieces = 0;
+  put<i32>(cuts, 0, 0);
+  for (let digit = 0; at<i32>(cuts, pieces) < n; digit++) {
+    const end = <i32>((at<usize>(counts, digit) - spare) >> 3);
+    if (end === n || end - at<i32>(cuts, pieces) >= least) put<i32>(cuts, ++pieces, end);
+  }
+  return pieces;
 }
