@@ -6,9 +6,7 @@ import { the } from '../../../ndarray-core/kernels/lib/dispatch';
 import { at, put } from '../../../ndarray-core/kernels/lib/vector';
 import { exp, log1p } from './elementary';
 import { enqueue, next32, next64, Queue, unit } from './source';
-import { EXPONENTIAL_EDGES, NORMAL_EDGES } from './ziggurat-edges';
-
-const LAYERS = 256;
+import { EXPONENTIAL_EDGES, LAYERS, NORMAL_EDGES } from './ziggurat-edges';
 
 // A ziggurat has two columns for each float type: the number of steps that are surely under the
 // curve, and the density at the edge. float32 has a third, the width of a step.
