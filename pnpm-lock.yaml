@@ -24,11 +24,14 @@ importers:
         specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
-        specifier: ^1.1.2
+        specifier: ~1.1.2
         version: 1.1.2
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
+      hysnappy:
+        specifier: ^1.1.1
+        version: 1.1.1
       koffi:
         specifier: ^3.3.0
         version: 3.3.4
@@ -608,6 +611,9 @@ importers:
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
+      hysnappy:
+        specifier: ^1.1.1
+        version: 1.1.1
       lz4js:
         specifier: ^0.2.0
         version: 0.2.0
@@ -625,7 +631,7 @@ importers:
         specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
-        specifier: ^1.1.2
+        specifier: ~1.1.2
         version: 1.1.2
       hyparquet-writer:
         specifier: ^0.17.0

@@ -5,8 +5,8 @@ import { parquetHeader } from 'hyparquet/src/column.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
 import { readPlain } from 'hyparquet/src/plain.js';
-import { compressors } from 'hyparquet-compressors';
 import type { Budget } from '../budget.ts';
+import { compressors } from './codecs.ts';
 
 type Decoder = Parameters<typeof readDataPageV2>[2];
 
