@@ -1,12 +1,18 @@
-import { NDArray } from '@ndkit/ndarray-core';
+import { isnan, NDArray, where } from '@ndkit/ndarray-core';
 import { saveNpy } from '@ndkit/npy';
 
 /** Computations by name. Each gives arrays, bytes, text or numbers, in any plain structure. */
 export type Cases = Record<string, () => unknown>;
 
+/** Wasm and JS leave the sign and payload of a NaN to the engine, so those bits do not count. */
+function bitsOf(a: NDArray): string {
+  const nans = isnan(a);
+  return `${a.dtype} ${saveNpy(nans)} ${saveNpy(where(nans, false, a))}`;
+}
+
 function exactly(this: Record<string, unknown>, key: string, converted: unknown): unknown {
   const value = this[key];
-  if (value instanceof NDArray) return saveNpy(value).join();
+  if (value instanceof NDArray) return bitsOf(value);
   if (value instanceof Uint8Array) return value.join();
   if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
     return String(value);

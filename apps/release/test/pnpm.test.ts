@@ -35,7 +35,8 @@ describe('alone', () => {
   }));
 
   beforeAll(async () => {
-    const settings = "packages: ['*']\nhoist: false\ndedupePeerDependents: false\n";
+    const settings =
+      "packages: ['*']\nhoist: false\ndedupePeerDependents: false\nautoInstallPeers: false\n";
     writeFileSync(join(parent, 'pnpm-workspace.yaml'), settings + overrides);
     await pnpm(parent, 'install', '--no-frozen-lockfile');
   });
