@@ -58,7 +58,7 @@ export function openNpz(zip: Uint8Array, maxBytes: number): Archive {
     return withEntry(name, (entry) => {
       if (entry.size > maxBytes + MAX_HEADER_BYTES)
         throw tooLarge('the entry', entry.size, maxBytes);
-      const chunks = entryChunks(zip, entry);
+      const chunks = entryChunks(zip, entry, 'all');
       const value = decode(chunkSource(chunks, entry.size));
       while (!chunks.next().done);
       return value;
@@ -72,7 +72,9 @@ export function openNpz(zip: Uint8Array, maxBytes: number): Archive {
     has: (name) => byName.has(name),
     get,
     header: (name) =>
-      withEntry(name, (entry) => readHeader(chunkSource(entryChunks(zip, entry), entry.size))),
+      withEntry(name, (entry) =>
+        readHeader(chunkSource(entryChunks(zip, entry, 'start'), entry.size)),
+      ),
     text: (name) => readWhole(name, readText),
     *[Symbol.iterator]() {
       for (const name of files) yield [name, get(name)];

@@ -153,3 +153,13 @@ test('a value that cannot be saved is named', () => {
   expect(() => saveNpz({ x: [1], label: 'text' })).toThrow(/^entry 'label' must be an array/);
   expect(() => saveNpz([[1], [[1], [2, 3]]])).toThrow(/^entry 'arr_1': .*ragged/);
 });
+
+test.each([false, true])('without a native zlib, compressed: %s', (compressed) => {
+  const a = asarray(Float64Array.from({ length: 50_001 }, (_, i) => Math.sqrt(i)));
+  const zip = saveNpz({ a }, { compressed });
+  const lookUp = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+  onTestFinished(() => lookUp.mockRestore());
+  expectSame(loadNpz(zip).get('a'), a);
+  expectRefusal(() => loadNpz(withField(zip, CRC, 1)).get('a'), /CRC-32/);
+  expect(lookUp).toHaveBeenCalledWith('node:zlib');
+});

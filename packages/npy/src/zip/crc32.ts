@@ -1,5 +1,6 @@
 // The CRC-32 of ZIP, eight bytes a step ("slicing-by-8", Kounavis and Berry, 2005). fflate neither
-// checks it when reading nor exports it.
+// checks it when reading nor exports it. It serves where the runtime has no zlib.
+import { nativeZlib } from './native-zlib.ts';
 
 const POLYNOMIAL = 0xedb88320;
 
@@ -19,6 +20,9 @@ function makeTables(): Int32Array {
 
 /** Extends `previous`, the checksum of what came before, over `bytes`. */
 export function crc32(bytes: Uint8Array, previous: number): number {
+  const native = nativeZlib()?.crc32;
+  // zlib counts bytes in 32 bits, and takes an empty buffer as a request to start again.
+  if (native && bytes.length > 0 && bytes.length < 2 ** 32) return native(bytes, previous);
   tables ??= makeTables();
   const table = tables;
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

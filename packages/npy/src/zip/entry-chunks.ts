@@ -2,6 +2,7 @@ import { ValueError } from '@ndkit/ndarray-core';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.ts';
 import { damaged, type Entry, storedBytes } from './directory.ts';
+import { nativeZlib } from './native-zlib.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -14,6 +15,24 @@ const STEP_BYTES = 16 * 1024;
 
 /** No writer makes this much input yield nothing, and fflate would copy it again at each step. */
 const MAX_IDLE_BYTES = 2 ** 20;
+
+/** zlib is synchronous only on a whole entry, which then stands in memory beside its array. */
+const MOST_NATIVE_BYTES = 2 ** 26;
+
+/** Inflates a sound entry with zlib. Any other is left to `inflate`, to be judged alike everywhere. */
+function inflateAtOnce(stored: Uint8Array, size: number): Uint8Array[] | undefined {
+  const zlib = nativeZlib();
+  if (zlib === undefined || size > MOST_NATIVE_BYTES) return undefined;
+  try {
+    const options = { chunkSize: size + 64, maxOutputLength: size, info: true };
+    // With `info`, the result is not the plain buffer that its type says.
+    const result: unknown = zlib.inflateRawSync(stored, options);
+    const { buffer, engine } = result as { buffer: Uint8Array; engine: { bytesWritten: number } };
+    return engine.bytesWritten === stored.length ? [buffer] : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function* inflate(stored: Uint8Array): Generator<Uint8Array, void> {
   const ready: Uint8Array[] = [];
@@ -32,9 +51,13 @@ function* inflate(stored: Uint8Array): Generator<Uint8Array, void> {
 
 /**
  * Yields the contents of an entry. It stops as soon as they pass the size in the directory, and
- * checks size and checksum after the last chunk: so read it to the end.
+ * checks size and checksum after the last chunk: so read it to the end, or ask for the `'start'`.
  */
-export function* entryChunks(zip: Uint8Array, entry: Entry): Generator<Uint8Array, void> {
+export function* entryChunks(
+  zip: Uint8Array,
+  entry: Entry,
+  wanted: 'all' | 'start',
+): Generator<Uint8Array, void> {
   const { encrypted, method, size } = entry;
   if (encrypted) throw new ValueError('the entry is encrypted');
   if (method !== STORED && method !== DEFLATED) {
@@ -45,7 +68,8 @@ export function* entryChunks(zip: Uint8Array, entry: Entry): Generator<Uint8Arra
   if (size > stored.length * (method === STORED ? 1 : MAX_EXPANSION)) throw wrongSize();
   let found = 0;
   let crc = 0;
-  for (const chunk of method === STORED ? [stored] : inflate(stored)) {
+  const whole = method === STORED ? [stored] : wanted === 'all' && inflateAtOnce(stored, size);
+  for (const chunk of whole || inflate(stored)) {
     found += chunk.length;
     if (found > size) throw wrongSize();
     crc = crc32(chunk, crc);
