@@ -605,6 +605,9 @@ importers:
       '@ndkit/series':
         specifier: workspace:^
         version: link:../series
+      '@ndkit/sorting':
+        specifier: workspace:^
+        version: link:../sorting
       '@ndkit/strings':
         specifier: workspace:^
         version: link:../strings

@@ -1,4 +1,3 @@
-import { arange } from '@ndkit/ndarray-core';
 import { checkChoice, checkInteger, checkOptions } from '@ndkit/ndarray-core/kernel';
 import type { DataFrame } from '@ndkit/series';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
@@ -6,7 +5,9 @@ import { ParquetWriter } from 'hyparquet-writer/src/parquet-writer.js';
 import type { WriteOptions } from '../options.ts';
 import { storedTable } from '../pandas-metadata.ts';
 import { ARROW_SCHEMA, formatArrowSchema } from './arrow-schema.ts';
-import { type SchemaElement, typeOf, writeChunk } from './write-chunk.ts';
+import { snappy } from './snappy.ts';
+import { type SchemaElement, typeOf } from './type-of.ts';
+import { writeChunk } from './write-chunk.ts';
 
 /** How to write Parquet. */
 export interface WriteParquetOptions extends WriteOptions {
@@ -39,6 +40,7 @@ export function writeParquet(frame: DataFrame, options?: WriteParquetOptions): U
   const file = new ParquetWriter({
     writer,
     codec,
+    compressors: { SNAPPY: snappy },
     schema: [{ name: 'schema', num_children: columns.length }, ...elements],
     kvMetadata: [
       { key: 'pandas', value: table.pandas },
@@ -46,13 +48,19 @@ export function writeParquet(frame: DataFrame, options?: WriteParquetOptions): U
     ],
   });
   for (let start = 0; start < size; start += step) {
-    const rows = arange(start, Math.min(start + step, size));
-    const chunks = columns.map(([, column], k) => writeChunk(file, elements[k], column.take(rows)));
+    const stop = Math.min(start + step, size);
+    const chunks = columns.map(([, column], k) =>
+      writeChunk(file, elements[k], column.take(`${start}:${stop}`)),
+    );
     const bytes = chunks.reduce(
       (sum, chunk) => sum + (chunk.meta_data?.total_uncompressed_size ?? 0n),
       0n,
     );
-    file.row_groups.push({ columns: chunks, num_rows: BigInt(rows.size), total_byte_size: bytes });
+    file.row_groups.push({
+      columns: chunks,
+      num_rows: BigInt(stop - start),
+      total_byte_size: bytes,
+    });
   }
   file.num_rows = BigInt(size);
   file.finish();
