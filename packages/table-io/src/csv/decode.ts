@@ -1,14 +1,20 @@
 import { findInvalidUtf8, findLoneSurrogate } from '@ndkit/bytes/kernel';
 import { ValueError } from '@ndkit/ndarray-core';
-import { describe } from '@ndkit/ndarray-core/kernel';
+import { describe, withScratch } from '@ndkit/ndarray-core/kernel';
+import { csvKernels } from '../generated/csv.ts';
 import { refuseOtherFormats } from '../signatures.ts';
 import { CR, LF } from './ascii.ts';
+import { TextWindow, WINDOW_BYTES } from './window.ts';
 
 /** Text is decoded in pieces, because a JS string holds less than a file may. */
 const PIECE_BYTES = 2 ** 24;
 
 /** Some DOS programs end a file with this byte. */
 const END_OF_FILE = 0x1a;
+
+/** The flags of the kernel `survey`. */
+const NOT_ASCII = 1;
+const HAS_ZERO = 2;
 
 /** Byte order marks, and then the zeros that ASCII has in each encoding. */
 const MARKS: readonly (readonly [start: RegExp, encoding: string])[] = [
@@ -116,28 +122,24 @@ function toUtf8(input: string | Uint8Array, given: string | undefined): Uint8Arr
   return /^utf-?8$/.test(encoding) ? input : transcode(input, encoding);
 }
 
-/** Counts the lines, and refuses what is not text. It looks at four bytes at a time. */
+/** Counts the lines, and refuses what is not text. Call it in `withScratch`. */
 function survey(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const { length } = bytes;
+  const window = new TextWindow();
   let lineCount = endsLine(bytes, length - 1) ? 0 : 1;
-  let seen = 0;
-  for (let at = 0; at < length; at += 4) {
-    const word = at + 4 <= length ? view.getInt32(at, true) : 0x80;
-    seen |= at + 4 <= length ? word : bytes[at] | bytes[at + 1] | bytes[at + 2];
-    // A byte up to CR borrows in the subtraction (Anderson, "Bit twiddling hacks").
-    if (((word - 0x0e0e0e0e) & ~word & 0x80808080) === 0) continue;
-    for (let k = at; k < at + 4 && k < length; k++) {
-      if (bytes[k] > CR) continue;
-      if (endsLine(bytes, k)) lineCount++;
-      else if (bytes[k] === 0) {
-        throw new ValueError(
-          `line ${lineAt(bytes, k)} has a zero byte: the file is not text, or it is UTF-16; set encoding`,
-        );
-      }
-    }
+  let flags = 0;
+  for (let at = 0; at < length; at += WINDOW_BYTES) {
+    window.load(bytes, at, WINDOW_BYTES + 1);
+    const found = csvKernels().survey(window.slot, Math.min(length - at, WINDOW_BYTES));
+    lineCount += found >> 2;
+    flags |= found;
   }
-  const invalid = seen & 0x80808080 ? findInvalidUtf8(bytes, 0, length) : -1;
+  if (flags & HAS_ZERO) {
+    throw new ValueError(
+      `line ${lineAt(bytes, bytes.indexOf(0))} has a zero byte: the file is not text, or it is UTF-16; set encoding`,
+    );
+  }
+  const invalid = flags & NOT_ASCII ? findInvalidUtf8(bytes, 0, length) : -1;
   if (invalid < 0) return lineCount;
   throw new ValueError(
     `line ${lineAt(bytes, invalid)} is not UTF-8: it has the byte 0x${bytes[invalid].toString(16)}. Set encoding to the file's code page, such as 'windows-1252' for Excel in Western Europe and the Americas`,
@@ -152,5 +154,5 @@ export function decodeSource(input: string | Uint8Array, encoding: string | unde
   if (bytes.at(-1) === END_OF_FILE) bytes = bytes.subarray(0, -1);
   if (bytes.length >= 2 ** 31 - 2)
     throw new ValueError(`the text has ${bytes.length} bytes; the limit is 2 GiB`);
-  return { bytes, lineCount: survey(bytes) };
+  return { bytes, lineCount: withScratch(() => survey(bytes)) };
 }

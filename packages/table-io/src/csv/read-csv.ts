@@ -1,5 +1,5 @@
 import { ValueError } from '@ndkit/ndarray-core';
-import { allocateArray, describe } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, describe, withScratch } from '@ndkit/ndarray-core/kernel';
 import type { Bytes } from '@ndkit/npy';
 import { asBytes } from '@ndkit/npy/kernel';
 import type { ColumnDType, DataFrame } from '@ndkit/series';
@@ -104,7 +104,7 @@ export function readCsv(source: string | Bytes, options?: ReadCsvOptions): DataF
   budget.spend(4 * most * (width + 1) + (8 * most + COLUMN_BYTES) * read);
 
   const bounds = allocateArray('int32', [most * (width + 1)]);
-  const grid = readGrid(scanner, dataOf(bounds), width, settings);
+  const grid = withScratch(() => readGrid(scanner, dataOf(bounds), width, settings));
   const names = nameColumns(grid, header);
   const columns = readColumns(grid, names, settings);
   release(bounds);

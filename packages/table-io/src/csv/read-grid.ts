@@ -3,6 +3,7 @@ import { describe } from '@ndkit/ndarray-core/kernel';
 import type { Grid } from './cells.ts';
 import { lineAt } from './decode.ts';
 import type { ReadCsvOptions } from './options.ts';
+import { PlainRows } from './plain-rows.ts';
 import type { Scanner } from './scanner.ts';
 import { warnParser } from './warn-parser.ts';
 
@@ -13,7 +14,7 @@ interface Ragged {
   readonly count: number;
 }
 
-/** Finds the cells of all rows that follow, in `bounds`, which has room for them. */
+/** Finds the cells of all rows that follow, in `bounds`, which has room for them. Call it in `withScratch`. */
 export function readGrid(
   scanner: Scanner,
   bounds: Int32Array,
@@ -22,11 +23,15 @@ export function readGrid(
 ): Grid {
   const { nrows = Infinity, skipfooter = 0, skipBlankLines = true, onBadLines = 'error' } = options;
   const stride = width + 1;
+  const plain = new PlainRows(scanner, width);
   let size = 0;
   let long: Ragged | undefined;
   let short: Ragged | undefined;
   let empty: Ragged | undefined;
   while (size < nrows + skipfooter && scanner.hasRow()) {
+    const rows = plain.read(bounds, size, nrows + skipfooter - size);
+    size += rows;
+    if (rows > 0) continue;
     const start = scanner.position;
     const count = scanner.readRow(bounds, size * stride, width);
     if (scanner.isBlankFrom(start)) {

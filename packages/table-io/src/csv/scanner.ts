@@ -7,13 +7,14 @@ export class Scanner {
   readonly sep: string;
   /** The byte that quotes, or -1. */
   readonly quote: number;
+  /** The byte that starts a line of comment, or -1. */
+  readonly comment: number;
   /** The start of the next row. */
   position: number;
   /** Where a quote opened that never closed, or -1. */
   unclosed = -1;
   /** The end of the last row, before its line ending. */
   rowEnd = 0;
-  private readonly comment: number;
   private readonly byRuns: boolean;
   /** 1 for the bytes that end a cell. */
   private readonly stops = new Uint8Array(256);
