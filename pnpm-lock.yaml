@@ -93,6 +93,9 @@ importers:
       '@ndkit/histogram':
         specifier: workspace:^
         version: link:../../packages/histogram
+      '@ndkit/hugepages':
+        specifier: workspace:^
+        version: link:../../packages/hugepages
       '@ndkit/indexing':
         specifier: workspace:^
         version: link:../../packages/indexing
@@ -135,6 +138,9 @@ importers:
       '@ndkit/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
+      '@ndkit/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
       arquero:
         specifier: ^8.0.3
         version: 8.0.3

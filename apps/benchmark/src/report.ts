@@ -2,7 +2,7 @@ import type { Limit, Row, Summary } from './results.ts';
 import { ratioOf } from './summaries.ts';
 
 const HEADINGS = ['Work', 'Peer', 'Peer time', 'Our time', 'Reuse', 'Plain', 'Copy', 'Floor'];
-const WIDTHS = [44, 18, 9, 9, 6, 6, 5, 10];
+const WIDTHS = [44, 20, 9, 9, 6, 6, 5, 10];
 
 const line = (cells: string[]): string =>
   `| ${cells.map((cell, i) => cell.padEnd(WIDTHS[i])).join(' | ')} |`;

@@ -17,11 +17,10 @@ export function time(work: () => unknown, seconds: number): number {
   return meanOver(work, seconds);
 }
 
-/** Like {@link time}, for work that has run just once: V8 first gets time to optimise it. */
+/** Like {@link time}, for work that has run just once, and that V8 has yet to optimise. */
 export function timeFromCold(work: () => unknown, seconds: number): number {
-  const warming = meanOver(work, seconds / 3);
-  // A call that outlasts the whole period was optimised in its first run, and is its own mean.
-  return warming > seconds ? warming : time(work, seconds);
+  meanOver(work, seconds / 3);
+  return meanOver(work, seconds);
 }
 
 /** Like {@link timeFromCold}, for work that returns a promise. */
