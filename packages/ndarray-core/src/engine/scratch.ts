@@ -49,8 +49,8 @@ export interface OtherMemory {
 /** The memory that stands in for the engine's own, during {@link inMemory}. */
 export let other: OtherMemory | undefined;
 
-/** Runs `body` with `heap`, readers, writers and kernel modules all leading to `memory`. */
-export function inMemory<R>(memory: OtherMemory, body: () => R): R {
+/** Runs `body` with `heap`, readers, writers and kernel modules all leading to `memory`, or home. */
+export function inMemory<R>(memory: OtherMemory | undefined, body: () => R): R {
   const before = other;
   other = memory;
   try {

@@ -2,7 +2,6 @@ import { setReportBarrier } from '@ndkit/errstate';
 import type { ArrayLike } from '../array/array-like.ts';
 import { describe } from '../describe.ts';
 import { deferral, setDeferral } from '../engine/deferral.ts';
-import { reachableStorage } from '../memory/scope.ts';
 import { Trace } from './trace.ts';
 
 function asyncRefusal(): TypeError {
@@ -19,7 +18,7 @@ function traced<R>(body: () => R): R {
   } finally {
     setDeferral(undefined);
     setReportBarrier(barrier);
-    trace.close(reachableStorage(result));
+    trace.close(result);
   }
   if (result instanceof Promise) throw asyncRefusal();
   return result;

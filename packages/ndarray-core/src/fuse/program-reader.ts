@@ -4,7 +4,7 @@ import { dtypeInfo } from '../dtype/table.ts';
 import { BlockReader } from '../engine/blocks.ts';
 import type { Arrangement, BlockSource } from '../engine/deferral.ts';
 import { HOME, isShared, runJob } from '../engine/pool.ts';
-import { heap, scratchSlot } from '../engine/scratch.ts';
+import { heap, SCRATCH_START, scratchSlot } from '../engine/scratch.ts';
 import type { Program } from './program.ts';
 
 /** How far threads compute ahead of a reduction, which itself stays on the caller. */
@@ -17,12 +17,11 @@ export class ProgramReader implements BlockSource {
   private readonly size: number;
   private readonly itemsize: number;
   private readonly block: number;
-  /** What a block costs, in nanoseconds. */
+  /** What a block costs, in nanoseconds; 0 keeps it on the caller. */
   private readonly cost: number;
   private readonly slots: number[];
-  /** The readers of all leaves but scalars, whose slots are filled once, below `constantsEnd`. */
-  private readonly changing: BlockReader[];
-  private readonly constantsEnd: number;
+  /** The readers of the leaves, but for scalars whose slots stay filled, as they do on one thread. */
+  private readonly changing: BlockReader[] = [];
   /** Holds the elements from `start` to `end`. Its capacity is 0 where threads would not gain. */
   private readonly window = { slot: 0, capacity: 0, start: 0, end: 0 };
   private index = 0;
@@ -30,28 +29,25 @@ export class ProgramReader implements BlockSource {
   private unread: number;
 
   constructor(program: Program, order: Arrangement, capacity: number) {
-    const { leaves } = program;
     this.program = program;
     this.size = sizeOf(order.shape);
     this.unread = this.size;
     this.itemsize = dtypeInfo(program.output).itemsize;
     this.block = Math.min(this.size, program.withSettings(getbufsize));
-    this.cost = this.block * (program.cost ?? 0);
 
-    const open = (i: number): BlockReader =>
-      new BlockReader(order.arrange(leaves[i]), leaves[i].dtype, this.block);
-    const scalars = leaves.map((leaf, i) => (leaf.size === 1 ? open(i) : undefined));
-    for (const reader of scalars) reader?.read(this.block);
-    this.constantsEnd = scratchSlot(0, 1);
-    const readers = scalars.map((reader, i) => reader ?? open(i));
-    this.changing = readers.filter((_, i) => !scalars[i]);
-    this.slots = readers.map((reader) => reader.slot);
-
+    const cost = this.block * (program.cost ?? 0);
     const blocks = Math.floor(Math.min(WINDOW_BYTES / this.itemsize, this.size) / this.block);
-    if (isShared(blocks, this.cost)) {
-      this.window.capacity = blocks * this.block;
-      this.window.slot = scratchSlot(this.window.capacity + this.block, this.itemsize);
-    }
+    const shares = isShared(blocks, cost);
+    this.cost = shares ? cost : 0;
+    this.window.capacity = shares ? blocks * this.block : 0;
+    this.window.slot = scratchSlot(this.window.capacity, this.itemsize);
+
+    this.slots = program.leaves.map((leaf) => {
+      const reader = new BlockReader(order.arrange(leaf), leaf.dtype, this.block);
+      if (leaf.size === 1 && !shares) reader.read(this.block);
+      else this.changing.push(reader);
+      return reader.slot;
+    });
     this.slot = scratchSlot(capacity, this.itemsize);
   }
 
@@ -83,21 +79,18 @@ export class ProgramReader implements BlockSource {
   }
 
   private compute(first: number, count: number, slot: number): void {
-    const { program, block, cost, constantsEnd, itemsize } = this;
+    const { program, block, cost, itemsize } = this;
     const countOf = (task: number): number => Math.min(block, count - task * block);
     const addressOf = (task: number): number => slot + task * block * itemsize;
     const start = (task: number): number => {
-      for (const reader of this.changing) {
-        reader.seek(first + task * block);
-        reader.read(countOf(task));
-      }
+      for (const reader of this.changing) reader.readAt(first + task * block, countOf(task));
       return program.run(countOf(task), addressOf(task), this.slots);
     };
     program.withSettings(() =>
       runJob({
         tasks: Math.ceil(count / block),
         cost,
-        constantsEnd,
+        constantsEnd: SCRATCH_START,
         start,
         finish(task, site, returned) {
           if (site !== HOME && returned & program.flagsToTrace) start(task);

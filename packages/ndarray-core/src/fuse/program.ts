@@ -6,7 +6,7 @@ import { scratchSlot, withScratch } from '../engine/scratch.ts';
 import { castLoop, type Step, type Value } from './step.ts';
 
 /** The most that the slots of a block may take together, so that they stay in the L2 cache. */
-const BLOCK_BYTES = 256 * 1024;
+const BLOCK_BYTES = 512 * 1024;
 const LEAST_BLOCK = 512;
 
 /** A step that this many passes have computed is stored, so that a loop does not redo its past. */

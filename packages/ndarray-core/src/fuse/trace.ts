@@ -6,9 +6,9 @@ import { type DType, dtypeInfo, hasKind } from '../dtype/table.ts';
 import { warnIfComplexIsLost } from '../engine/cast.ts';
 import type { Arrangement, BlockSource, Deferral } from '../engine/deferral.ts';
 import { type Loop, mapBlocks } from '../engine/map-blocks.ts';
-import { withScratch } from '../engine/scratch.ts';
+import { inMemory, withScratch } from '../engine/scratch.ts';
 import { ValueError } from '../errors.ts';
-import { track } from '../memory/scope.ts';
+import { reachableStorage, track } from '../memory/scope.ts';
 import { allocateData, Storage } from '../memory/storage.ts';
 import { Leaves } from './leaves.ts';
 import { Program } from './program.ts';
@@ -42,6 +42,7 @@ export class Trace implements Deferral {
   /** The calls whose reports are still due. */
   private due: { step: Step; value: Value }[] = [];
   private isOpen = true;
+  private isEmpty = true;
 
   apply(
     name: string,
@@ -57,11 +58,15 @@ export class Trace implements Deferral {
     const step = this.stepOf(name, loop, inputs, (a) => this.leaves.of(a));
     const value: Value = { dtype: loop.output, shape, size, step, array: undefined };
     const storage = new Storage(undefined, false);
-    storage.produce = () => (this.isOpen ? this.store(value) : refuseEscape());
+    storage.produce = () => {
+      if (!this.isOpen) refuseEscape();
+      inMemory(undefined, () => this.store(value));
+    };
     track(storage);
     this.values.set(storage, value);
     this.storages.set(value, storage);
     this.due.push({ step, value });
+    this.isEmpty = false;
     return arrayOver(storage, value);
   }
 
@@ -107,9 +112,10 @@ export class Trace implements Deferral {
     for (const { step } of due) report(step);
   }
 
-  /** Computes the `results` of the body, and makes its reports. Other intermediates are lost. */
-  close(results: ReadonlySet<Storage>): void {
-    const wanted = new Set([...results].map((storage) => this.waiting(storage)));
+  /** Computes the arrays in the body's `result`, and makes its reports. Other intermediates are lost. */
+  close(result: unknown): void {
+    if (this.isEmpty) return;
+    const wanted = new Set([...reachableStorage(result)].map((storage) => this.waiting(storage)));
     try {
       // In the order of the calls, so that one result is read, not redone, by the next.
       for (const value of [...this.due.map(({ value }) => value), ...wanted]) {
