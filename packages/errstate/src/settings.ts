@@ -100,7 +100,8 @@ export function getbufsize(): number {
 }
 
 /**
- * Sets how many elements the engine works on at a time, and returns the previous number.
+ * Sets how many elements the engine works on at a time, and returns the previous number. A ufunc
+ * on contiguous elements of under 8 bytes takes more: as many as fill the same memory as float64.
  *
  * @throws {ValueError} unless `size` is a multiple of 16 from 16 to 10,000,000, as in NumPy.
  * @example

@@ -22,6 +22,8 @@ export interface Loop {
    * run again by the caller, for a loop that must know which kernel raised it.
    */
   readonly flagsToTrace?: number;
+  /** How many blocks `run` may be given at a time, by default one. Narrow ones are soon done. */
+  readonly blocks?: number;
   /**
    * Computes `count` elements from the slots `inputs`, which it must not change, into the slot
    * `out`. Returns floating-point flags. `mapBlocks` tells it how many elements come `before`.
@@ -44,7 +46,7 @@ function load(slot: number, a: NDArray, start: number, count: number): void {
 /** Plain operands need no readers. Up to some thousand elements, making them is most of the cost. */
 function mapPlain(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
   const { size, info } = out;
-  const capacity = blockSize(size);
+  const capacity = Math.min(size, blockSize(size) * (loop.blocks ?? 1));
   const slots = new Array<number>(inputs.length);
   for (let i = 0; i < inputs.length; i++) {
     const repeatsFirst = i > 0 && inputs[i] === inputs[0];

@@ -45,6 +45,7 @@ export function loopOf(
     inputs: new Array<DType>(arity).fill(dtype),
     output: outputOf(row, dtype),
     cost: ((row.cost ?? PLAIN_COST) * itemsize) / 8,
+    blocks: Math.ceil(8 / itemsize),
     run: (count, out, slots) =>
       row.kernel(dtype)(code, isWatched('under'), count, out, slots[0], slots[arity - 1]),
   };
