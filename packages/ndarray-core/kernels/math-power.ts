@@ -4,6 +4,7 @@ import { Reciprocal } from './lib/division-ops';
 import { Binary, Unary } from './lib/elementwise';
 import { FirstNegative, IntegerPower, IntegerPowerByScalar } from './lib/math/integer-power';
 import { PatchedBinary, PatchedUnary } from './lib/math/patched';
+import { VectorCube, VectorFourthPower, VectorPower, WidenedPower } from './lib/math/pow';
 import { Cube, FourthPower, Power } from './lib/math/power-ops';
 import { Cbrt, Sqrt } from './lib/math/root-ops';
 import { at } from './lib/vector';
@@ -18,7 +19,7 @@ export function cbrt(type: i32, under: bool, n: i32, out: usize, a: usize, b: us
 
 export function power(type: i32, under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
   if (type < FLOAT16) return overIntegers<Binary<IntegerPower>>(type, n, out, a, b);
-  return overFloats<PatchedBinary<Power>>(type, under, n, out, a, b);
+  return overFloats<PatchedBinary<Power, WidenedPower, VectorPower>>(type, under, n, out, a, b);
 }
 
 class PowerByScalar {
@@ -27,9 +28,11 @@ class PowerByScalar {
     if (exponent === 2) return the<Binary<Multiply>>().run<T>(under, n, out, a, a);
     if (exponent === 0.5) return the<Unary<Sqrt>>().run<T>(under, n, out, a, a);
     if (exponent === -1) return the<Unary<Reciprocal>>().run<T>(under, n, out, a, a);
-    if (exponent === 3) return the<PatchedUnary<Cube>>().run<T>(under, n, out, a, a);
-    if (exponent === 4) return the<PatchedUnary<FourthPower>>().run<T>(under, n, out, a, a);
-    if (exponent !== 1) return the<PatchedBinary<Power>>().run<T>(under, n, out, a, b);
+    if (exponent === 3) return the<PatchedUnary<Cube, VectorCube>>().run<T>(under, n, out, a, a);
+    if (exponent === 4)
+      return the<PatchedUnary<FourthPower, VectorFourthPower>>().run<T>(under, n, out, a, a);
+    if (exponent !== 1)
+      return the<PatchedBinary<Power, WidenedPower, VectorPower>>().run<T>(under, n, out, a, b);
     memory.copy(out, a, <usize>n * sizeof<T>());
     return 0;
   }

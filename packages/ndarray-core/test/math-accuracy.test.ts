@@ -88,6 +88,34 @@ describe.each(['float32', 'float64'])('in %s', (dtype) => {
   });
 });
 
+// Each grid has at least two arguments for every entry of the function's table.
+test.each([
+  ['log', 'float64', 0.8, 'np.geomspace(0.7, 1.42, 500)'],
+  ['sin', 'float64', 0.6, '(np.arange(256) + 0.5) * np.pi / 128'],
+  ['cos', 'float64', 0.6, '(np.arange(256) + 0.5) * np.pi / 128'],
+  ['arctan', 'float64', 0.6, 'np.geomspace(1 / 64, 64, 400)'],
+  ['tanh', 'float64', 1.5, '(np.arange(320) + 0.5) / 16'],
+  ['tanh', 'float32', 1.5, '(np.arange(320) + 0.5) / 16'],
+])('%s in %s is within %s ulps all through its table', async (name, dtype, bound, grid) => {
+  const x = await numpy(`(${grid}).astype(dtype)`, { dtype });
+  const ours = nd[name](x);
+  expect(await numpy(WORST_ERROR, { name, operands: [x], ours })).toBeLessThan(bound);
+});
+
+test.each(['float32', 'float64'])('a result in %s does not depend on its neighbours', (dtype) => {
+  const x = nd.linspace(-3, 3, 301).astype(dtype);
+  const exponents = nd.rint(nd.flip(x));
+  errstate({ all: 'ignore' }, () => {
+    for (const name of Object.keys(BOUNDS)) {
+      const operands = ['power', 'hypot', 'arctan2'].includes(name) ? [x, exponents] : [x];
+      const alone = Array.from({ length: x.size }, (_, i) =>
+        nd[name](...operands.map((a) => nd.full([2], a.item(i), { dtype }))).item(0),
+      );
+      expect(nd[name](...operands).tolist(), name).toEqual(alone);
+    }
+  });
+});
+
 test('the float64 that is nearest to a multiple of π/2 keeps its digits', () => {
   expect(nd.cos(6381956970095103 * 2 ** 797).item()).toBe(-4.687165924254628e-19);
 });

@@ -11,7 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const exp = /* @__PURE__ */ unary({
   name: 'exp',
   kinds: ['f', 'c'],
-  cost: 1.3,
+  cost: 1.1,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).exp,
 });
 
@@ -24,7 +24,7 @@ export const exp = /* @__PURE__ */ unary({
 export const exp2 = /* @__PURE__ */ unary({
   name: 'exp2',
   kinds: ['f', 'c'],
-  cost: 1.3,
+  cost: 1.7,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).exp2,
 });
 
@@ -52,7 +52,7 @@ export const expm1 = /* @__PURE__ */ unary({
 export const log = /* @__PURE__ */ unary({
   name: 'log',
   kinds: ['f', 'c'],
-  cost: 2,
+  cost: 1.5,
   kernel: (dtype) => realOrComplex(mathExponentialKernels, dtype).log,
 });
 

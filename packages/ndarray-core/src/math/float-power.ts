@@ -37,7 +37,7 @@ type FloatPower = <
 export const floatPower = /* @__PURE__ */ binary({
   name: 'floatPower',
   kinds: ['f', 'c'],
-  cost: 6,
+  cost: 4,
   choose: (common) => (hasKind(common, 'c') ? 'complex128' : 'float64'),
   special: (dtype) => {
     if (dtypeInfo(dtype).real !== 'float64') {

@@ -11,7 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const sinh = /* @__PURE__ */ unary({
   name: 'sinh',
   kinds: ['f', 'c'],
-  cost: 4,
+  cost: 2.5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).sinh,
 });
 
@@ -24,7 +24,7 @@ export const sinh = /* @__PURE__ */ unary({
 export const cosh = /* @__PURE__ */ unary({
   name: 'cosh',
   kinds: ['f', 'c'],
-  cost: 3,
+  cost: 1.5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).cosh,
 });
 
@@ -37,7 +37,7 @@ export const cosh = /* @__PURE__ */ unary({
 export const tanh = /* @__PURE__ */ unary({
   name: 'tanh',
   kinds: ['f', 'c'],
-  cost: 4,
+  cost: 1.6,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).tanh,
 });
 
@@ -51,7 +51,7 @@ export const tanh = /* @__PURE__ */ unary({
 export const arcsinh = /* @__PURE__ */ unary({
   name: 'arcsinh',
   kinds: ['f', 'c'],
-  cost: 5,
+  cost: 4,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arcsinh,
 });
 
@@ -65,7 +65,7 @@ export const arcsinh = /* @__PURE__ */ unary({
 export const arccosh = /* @__PURE__ */ unary({
   name: 'arccosh',
   kinds: ['f', 'c'],
-  cost: 5,
+  cost: 3.5,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arccosh,
 });
 
@@ -79,6 +79,6 @@ export const arccosh = /* @__PURE__ */ unary({
 export const arctanh = /* @__PURE__ */ unary({
   name: 'arctanh',
   kinds: ['f', 'c'],
-  cost: 5,
+  cost: 3,
   kernel: (dtype) => realOrComplex(mathHyperbolicKernels, dtype).arctanh,
 });

@@ -34,7 +34,7 @@ function refusingNegatives({ inputs, output, run }: Loop): Loop {
 }
 
 function powerWith(kernelName: 'power' | 'powerByScalar'): BinaryUfunc<Numeric> {
-  const cost = 6;
+  const cost = 4;
   const kernel = (dtype: DType): Kernel =>
     hasKind(dtype, 'c') ? mathComplexKernels().power : mathPowerKernels()[kernelName];
   return binary({

@@ -11,7 +11,7 @@ import { realOrComplex } from './real-or-complex.ts';
 export const sin = /* @__PURE__ */ unary({
   name: 'sin',
   kinds: ['f', 'c'],
-  cost: 3,
+  cost: 2.2,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).sin,
 });
 
@@ -24,7 +24,7 @@ export const sin = /* @__PURE__ */ unary({
 export const cos = /* @__PURE__ */ unary({
   name: 'cos',
   kinds: ['f', 'c'],
-  cost: 3,
+  cost: 2.2,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).cos,
 });
 
@@ -79,7 +79,7 @@ export const arccos = /* @__PURE__ */ unary({
 export const arctan = /* @__PURE__ */ unary({
   name: 'arctan',
   kinds: ['f', 'c'],
-  cost: 4,
+  cost: 1.4,
   kernel: (dtype) => realOrComplex(mathTrigonometricKernels, dtype).arctan,
 });
 
@@ -92,7 +92,7 @@ export const arctan = /* @__PURE__ */ unary({
 export const arctan2 = /* @__PURE__ */ binary({
   name: 'arctan2',
   kinds: ['f'],
-  cost: 5,
+  cost: 3.4,
   kernel: () => mathTrigonometricKernels().arctan2,
 });
 

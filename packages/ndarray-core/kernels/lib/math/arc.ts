@@ -39,43 +39,85 @@ function fromRightAngles<T>(count: v128, flip: v128, head: v128, rest: v128): v1
 
 /**
  * The angle of (x, y). With q the ratio of the smaller to the larger, and c one of 0, ½ and 1,
- * arctan q = arctan c + arctan((q - c) / (1 + cq)). It serves points of ordinary size.
+ * arctan q = arctan c + arctan t, where t = (q - c) / (1 + cq). It serves points of ordinary size.
  */
-// @inline
-export function vectorArctan2<T>(y: v128, x: v128): v128 {
-  const steep = v128.gt<T>(v128.abs<T>(y), v128.abs<T>(x));
-  const smaller = v128.bitselect(v128.abs<T>(x), v128.abs<T>(y), steep);
-  const larger = v128.bitselect(v128.abs<T>(y), v128.abs<T>(x), steep);
-  const fromHalf = v128.gt<T>(smaller, v128.mul<T>(larger, splat<T>(0.4375)));
-  const fromOne = v128.gt<T>(smaller, v128.mul<T>(larger, splat<T>(0.6875)));
-  const c = v128.add<T>(v128.and(fromHalf, splat<T>(0.5)), v128.and(fromOne, splat<T>(0.5)));
-  const base = v128.bitselect(
-    splat<T>(HALF_PI / 2),
-    v128.and(fromHalf, splat<T>(0.4636476090008061)),
-    fromOne,
-  );
-  const baseTail = v128.bitselect(
-    v128.mul<T>(halfPiTail<T>(), splat<T>(0.5)),
-    v128.and(fromHalf, splatEither<T>(5.01215868808913e-9, 2.2698777452961687e-17)),
-    fromOne,
-  );
+class Angle {
+  t: v128;
+  /** arctan c, rounded. */
+  base: v128;
+  /** What the angle has beyond `base`; until the second stage, only what arctan c has. */
+  rest: v128;
 
-  const t = v128.div<T>(
-    v128.sub<T>(smaller, v128.mul<T>(c, larger)),
-    mulAdd<T>(c, smaller, larger),
-  );
-  const z = v128.mul<T>(t, t);
-  const p = sizeof<T>() === 4 ? polynomial<T>(z, ARCTAN_32, 5) : polynomial<T>(z, ARCTAN_64, 12);
-  const rest = v128.add<T>(t, mulAdd<T>(v128.mul<T>(t, z), p, baseTail));
+  // @inline
+  reduce<T>(y: v128, x: v128): void {
+    const smaller = v128.pmin<T>(v128.abs<T>(y), v128.abs<T>(x));
+    const larger = v128.pmax<T>(v128.abs<T>(x), v128.abs<T>(y));
+    const fromHalf = v128.gt<T>(smaller, v128.mul<T>(larger, splat<T>(0.4375)));
+    const fromOne = v128.gt<T>(smaller, v128.mul<T>(larger, splat<T>(0.6875)));
+    const c = v128.add<T>(v128.and(fromHalf, splat<T>(0.5)), v128.and(fromOne, splat<T>(0.5)));
+    const served = v128.and(
+      v128.gt<T>(larger, splatEither<T>(1e-30, 1e-290)),
+      v128.lt<T>(larger, splatEither<T>(1e38, 1e308)),
+    );
+    this.t = v128.div<T>(
+      v128.sub<T>(smaller, v128.mul<T>(c, larger)),
+      mulAdd<T>(c, smaller, larger),
+    );
+    this.base = only(
+      served,
+      v128.bitselect(
+        splat<T>(HALF_PI / 2),
+        v128.and(fromHalf, splat<T>(0.4636476090008061)),
+        fromOne,
+      ),
+    );
+    this.rest = v128.bitselect(
+      v128.mul<T>(halfPiTail<T>(), splat<T>(0.5)),
+      v128.and(fromHalf, splatEither<T>(5.01215868808913e-9, 2.2698777452961687e-17)),
+      fromOne,
+    );
+  }
 
-  const leftward = v128.lt<T>(x, splat<T>(0));
-  const count = v128.bitselect(splat<T>(1), v128.and(leftward, splat<T>(2)), steep);
-  const angle = fromRightAngles<T>(count, signOf<T>(v128.xor(steep, leftward)), base, rest);
-  const served = v128.and(
-    v128.gt<T>(larger, splatEither<T>(1e-30, 1e-290)),
-    v128.lt<T>(larger, splatEither<T>(1e38, 1e308)),
-  );
-  return only(served, v128.or(angle, signOf<T>(y)));
+  // @inline
+  second<T>(): void {
+    const t = this.t;
+    const z = v128.mul<T>(t, t);
+    const p = sizeof<T>() === 4 ? polynomial<T>(z, ARCTAN_32, 5) : polynomial<T>(z, ARCTAN_64, 12);
+    this.rest = v128.add<T>(t, mulAdd<T>(v128.mul<T>(t, z), p, this.rest));
+  }
+
+  /** The size of the angle, given the lanes where |y| > |x| and those where x < 0. */
+  // @inline
+  size<T>(steep: v128, leftward: v128): v128 {
+    const count = v128.bitselect(splat<T>(1), v128.and(leftward, splat<T>(2)), steep);
+    return fromRightAngles<T>(count, signOf<T>(v128.xor(steep, leftward)), this.base, this.rest);
+  }
+}
+
+export class VectorArctan2 extends Angle {
+  // @inline
+  first<T>(y: v128, x: v128): void {
+    this.reduce<T>(y, x);
+  }
+
+  // @inline
+  vector<T>(y: v128, x: v128): v128 {
+    const steep = v128.gt<T>(v128.abs<T>(y), v128.abs<T>(x));
+    return v128.or(this.size<T>(steep, v128.lt<T>(x, splat<T>(0))), signOf<T>(y));
+  }
+}
+
+export class VectorArctan extends Angle {
+  // @inline
+  first<T>(y: v128): void {
+    this.reduce<T>(y, splat<T>(1));
+  }
+
+  // @inline
+  vector<T>(y: v128): v128 {
+    const steep = v128.gt<T>(v128.abs<T>(y), splat<T>(1));
+    return v128.or(this.size<T>(steep, splat<T>(0)), signOf<T>(y));
+  }
 }
 
 // @inline
@@ -107,20 +149,24 @@ function fromArcsine<T>(count: v128, flip: v128, x: v128): v128 {
 }
 
 /** It serves |x| < 1. */
-// @inline
-export function vectorArcsin<T>(x: v128): v128 {
-  const steep = isSteep<T>(x);
-  return v128.or(fromArcsine<T>(v128.and(steep, splat<T>(1)), signOf<T>(steep), x), signOf<T>(x));
+export class VectorArcsin {
+  // @inline
+  vector<T>(x: v128): v128 {
+    const steep = isSteep<T>(x);
+    return v128.or(fromArcsine<T>(v128.and(steep, splat<T>(1)), signOf<T>(steep), x), signOf<T>(x));
+  }
 }
 
 /** It serves |x| < 1. */
-// @inline
-export function vectorArccos<T>(x: v128): v128 {
-  const steep = isSteep<T>(x);
-  const count = v128.bitselect(
-    v128.and(v128.lt<T>(x, splat<T>(0)), splat<T>(2)),
-    splat<T>(1),
-    steep,
-  );
-  return fromArcsine<T>(count, signOf<T>(v128.xor(x, v128.not(steep))), x);
+export class VectorArccos {
+  // @inline
+  vector<T>(x: v128): v128 {
+    const steep = isSteep<T>(x);
+    const count = v128.bitselect(
+      v128.and(v128.lt<T>(x, splat<T>(0)), splat<T>(2)),
+      splat<T>(1),
+      steep,
+    );
+    return fromArcsine<T>(count, signOf<T>(v128.xor(x, v128.not(steep))), x);
+  }
 }

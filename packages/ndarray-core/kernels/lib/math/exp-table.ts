@@ -3,6 +3,7 @@
 // (P. T. P. Tang, "Table-driven implementation of the exponential function", 1989).
 import { LN2_HEAD_64, LN2_TAIL_64, LOG2_E } from './constants';
 import { mulAdd, rounder, splat } from './lanes';
+import { firsts, keyAt, pairAt, seconds } from './lookup';
 import { polynomial } from './polynomial';
 
 // P interpolates (e^r - 1 - r) / r² at the Chebyshev nodes of ±0.00542 (mpmath's `chebyfit`).
@@ -44,7 +45,7 @@ const POWERS = memory.data<f64>(
 
 /** k plus the rounder. */
 // @inline
-function shiftedSteps(x: v128): v128 {
+export function shiftedSteps(x: v128): v128 {
   return mulAdd<f64>(x, splat<f64>(64 * LOG2_E), rounder<f64>());
 }
 
@@ -59,14 +60,15 @@ export function tableRemainder(x: v128): v128 {
   );
 }
 
-/** e^x for |x| ≤ 700, given r. An amount below 2^-14 that is added to r counts as added to x. */
+/**
+ * e^x for |x| ≤ 700, given r and the address of `shiftedSteps`. An amount below 2^-14 that is added to
+ * r counts as added to x.
+ */
 // @inline
-export function tabledExp(x: v128, r: v128): v128 {
-  const shifted = shiftedSteps(x);
-  const first = v128.load(16 * (i32x4.extract_lane(shifted, 0) & 63), POWERS);
-  const second = v128.load(16 * (i32x4.extract_lane(shifted, 2) & 63), POWERS);
-  const exponent = i64x2.shl(i64x2.shr_u(shifted, 6), 52);
-  const power = i64x2.add(v128.shuffle<f64>(first, second, 0, 2), exponent);
-  const linear = f64x2.add(r, v128.shuffle<f64>(first, second, 1, 3));
+export function tabledExp(steps: usize, r: v128): v128 {
+  const low = pairAt(POWERS, 64, keyAt<f64>(steps, 0));
+  const high = pairAt(POWERS, 64, keyAt<f64>(steps, 1));
+  const power = i64x2.add(firsts(low, high), i64x2.shl(i64x2.shr_u(v128.load(steps), 6), 52));
+  const linear = f64x2.add(r, seconds(low, high));
   return mulAdd<f64>(power, mulAdd<f64>(f64x2.mul(r, r), polynomial<f64>(r, P, 4), linear), power);
 }

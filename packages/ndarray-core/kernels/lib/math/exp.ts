@@ -1,19 +1,8 @@
 // Vector exponentials. The argument is written as k ln 2 + r with |r| ≤ ½ ln 2; then
 // e^x = 2^k (1 + r + r² P(r)). In float64 a table is faster, except where 1 is to be subtracted.
 import { LN2, LN2_HEAD_32, LN2_HEAD_64, LN2_TAIL_32, LN2_TAIL_64, LOG2_E } from './constants';
-import { tabledExp, tableRemainder } from './exp-table';
-import {
-  headOf,
-  mulAdd,
-  only,
-  rounder,
-  signOf,
-  splat,
-  splatEither,
-  sumOfThree,
-  upTo,
-  within,
-} from './lanes';
+import { shiftedSteps, tabledExp, tableRemainder } from './exp-table';
+import { headOf, mulAdd, rounder, signOf, splat, splatEither, sumOfThree, upTo } from './lanes';
 import { polynomial } from './polynomial';
 
 // P interpolates (e^r - 1 - r) / r² at the Chebyshev nodes of ±0.347 (mpmath's `chebyfit`).
@@ -26,12 +15,6 @@ const P_64 = memory.data<f64>([
   2.510533724466521e-8, 2.091477283224809e-9,
 ]);
 
-/** k plus the rounder. */
-// @inline
-function shiftedExponent<T>(x: v128): v128 {
-  return mulAdd<T>(x, splat<T>(LOG2_E), rounder<T>());
-}
-
 /** x 2^k, for a normal result. */
 // @inline
 function timesPowerOfTwo<T>(x: v128, shifted: v128): v128 {
@@ -39,72 +22,136 @@ function timesPowerOfTwo<T>(x: v128, shifted: v128): v128 {
   return i64x2.add(x, i64x2.shl(shifted, 52));
 }
 
-/** The exact head of r. */
-// @inline
-function reducedHead<T>(x: v128, shifted: v128): v128 {
-  return mulAdd<T>(
-    v128.sub<T>(shifted, rounder<T>()),
-    splatEither<T>(-LN2_HEAD_32, -LN2_HEAD_64),
-    x,
-  );
+/** What the exponentials share. */
+export class Exponential {
+  /** k plus the rounder. */
+  shifted: v128;
+  /** r = head + tail. */
+  head: v128;
+  tail: v128;
+
+  /** Prepares for `excess`. The head is exact. */
+  // @inline
+  reduceForSeries<T>(x: v128): void {
+    const shifted = mulAdd<T>(x, splat<T>(LOG2_E), rounder<T>());
+    const k = v128.sub<T>(shifted, rounder<T>());
+    this.shifted = shifted;
+    this.head = mulAdd<T>(k, splatEither<T>(-LN2_HEAD_32, -LN2_HEAD_64), x);
+    this.tail = v128.mul<T>(k, splatEither<T>(-LN2_TAIL_32, -LN2_TAIL_64));
+  }
+
+  /** e^r - 1 - head. */
+  // @inline
+  excess<T>(): v128 {
+    const tail = this.tail;
+    const r = v128.add<T>(this.head, tail);
+    const p = sizeof<T>() === 4 ? polynomial<T>(r, P_32, 6) : polynomial<T>(r, P_64, 11);
+    return mulAdd<T>(v128.mul<T>(r, r), p, tail);
+  }
+
+  /** Prepares for `exp`. The table needs no head: all of r is in the tail. */
+  // @inline
+  reduce<T>(x: v128): void {
+    if (sizeof<T>() === 4) {
+      this.reduceForSeries<T>(x);
+    } else {
+      this.shifted = shiftedSteps(x);
+      this.tail = tableRemainder(x);
+    }
+  }
+
+  /** The same for x + small. */
+  // @inline
+  reduceSum<T>(x: v128, small: v128): void {
+    this.reduce<T>(x);
+    this.tail = v128.add<T>(this.tail, small);
+  }
+
+  /** e^x, for a normal result. */
+  // @inline
+  exp<T>(): v128 {
+    const steps = changetype<usize>(this) + offsetof<Exponential>('shifted');
+    if (sizeof<T>() === 8) return tabledExp(steps, this.tail);
+    return timesPowerOfTwo<T>(
+      sumOfThree<T>(splat<T>(1), this.head, this.excess<T>()),
+      this.shifted,
+    );
+  }
 }
 
+/** Serves the x for which e^x is well inside the normal range. */
 // @inline
-function reducedTail<T>(shifted: v128): v128 {
-  return v128.mul<T>(
-    v128.sub<T>(shifted, rounder<T>()),
-    splatEither<T>(-LN2_TAIL_32, -LN2_TAIL_64),
-  );
+export function ifExpIsNormal<T>(x: v128, value: v128): v128 {
+  return upTo<T>(splatEither<T>(87, 700), x, value);
 }
 
-/** e^r - 1 - head, for r = head + tail. */
-// @inline
-function excess<T>(head: v128, tail: v128): v128 {
-  const r = v128.add<T>(head, tail);
-  const p = sizeof<T>() === 4 ? polynomial<T>(r, P_32, 6) : polynomial<T>(r, P_64, 11);
-  return mulAdd<T>(v128.mul<T>(r, r), p, tail);
-}
+/** e^x, within 1 ulp. */
+export class VectorExp extends Exponential {
+  // @inline
+  first<T>(x: v128): void {
+    this.reduce<T>(x);
+  }
 
-/** e^(x + small), for a normal result. */
-// @inline
-function expOfSum<T>(x: v128, small: v128): v128 {
-  if (sizeof<T>() === 8) return tabledExp(x, f64x2.add(tableRemainder(x), small));
-  const shifted = shiftedExponent<T>(x);
-  const head = reducedHead<T>(x, shifted);
-  const rest = excess<T>(head, v128.add<T>(reducedTail<T>(shifted), small));
-  return timesPowerOfTwo<T>(sumOfThree<T>(splat<T>(1), head, rest), shifted);
-}
-
-/** e^x, within 1 ulp. It serves results well inside the normal range. */
-// @inline
-export function vectorExp<T>(x: v128): v128 {
-  if (sizeof<T>() === 8) return upTo<T>(splat<T>(700), x, tabledExp(x, tableRemainder(x)));
-  return only(within<T>(x, splat<T>(87)), expOfSum<T>(x, splat<T>(0)));
+  // @inline
+  vector<T>(x: v128): v128 {
+    return ifExpIsNormal<T>(x, this.exp<T>());
+  }
 }
 
 /** 2^x, within 1 ulp and exact for whole x. It serves results well inside the normal range. */
-// @inline
-export function vectorExp2<T>(x: v128): v128 {
-  const shifted = v128.add<T>(x, rounder<T>());
-  const fraction = v128.sub<T>(x, v128.sub<T>(shifted, rounder<T>()));
-  const head = headOf<T>(fraction);
-  const small = mulAdd<T>(
-    head,
-    splatEither<T>(LN2_TAIL_32, LN2_TAIL_64),
-    v128.mul<T>(v128.sub<T>(fraction, head), splat<T>(LN2)),
-  );
-  const power = expOfSum<T>(v128.mul<T>(head, splatEither<T>(LN2_HEAD_32, LN2_HEAD_64)), small);
-  return only(within<T>(x, splatEither<T>(125, 1021)), timesPowerOfTwo<T>(power, shifted));
+export class VectorExp2 extends Exponential {
+  small: v128;
+
+  /** The fraction of x, times ln 2, is head + small. */
+  // @inline
+  first<T>(x: v128): void {
+    const fraction = v128.sub<T>(x, v128.sub<T>(v128.add<T>(x, rounder<T>()), rounder<T>()));
+    const head = headOf<T>(fraction);
+    this.head = v128.mul<T>(head, splatEither<T>(LN2_HEAD_32, LN2_HEAD_64));
+    this.small = mulAdd<T>(
+      head,
+      splatEither<T>(LN2_TAIL_32, LN2_TAIL_64),
+      v128.mul<T>(v128.sub<T>(fraction, head), splat<T>(LN2)),
+    );
+  }
+
+  // @inline
+  second<T>(): void {
+    this.reduceSum<T>(this.head, this.small);
+  }
+
+  // @inline
+  vector<T>(x: v128): v128 {
+    const power = timesPowerOfTwo<T>(this.exp<T>(), v128.add<T>(x, rounder<T>()));
+    return upTo<T>(splatEither<T>(125, 1021), x, power);
+  }
 }
 
-/** e^x - 1 = (2^k - 1) + 2^k (r + r² P(r)), within about 1 ulp. It serves what `vectorExp` does. */
-// @inline
-export function vectorExpm1<T>(x: v128): v128 {
-  const one = splat<T>(1);
-  const shifted = shiftedExponent<T>(x);
-  const power = timesPowerOfTwo<T>(one, shifted);
-  const head = reducedHead<T>(x, shifted);
-  const rest = v128.mul<T>(power, excess<T>(head, reducedTail<T>(shifted)));
-  const value = sumOfThree<T>(v128.sub<T>(power, one), v128.mul<T>(power, head), rest);
-  return upTo<T>(splatEither<T>(87, 700), x, v128.or(value, signOf<T>(x)));
+/** The base of the forms that need e^x - 1. Their first stage calls `reduceForSeries`. */
+export class ExponentialLessOne extends Exponential {
+  // @inline
+  second<T>(): void {
+    this.tail = this.excess<T>();
+  }
+
+  /** (2^k - 1) + 2^k (r + r² P(r)), within about 1 ulp. */
+  // @inline
+  expm1<T>(): v128 {
+    const one = splat<T>(1);
+    const power = timesPowerOfTwo<T>(one, this.shifted);
+    const rest = v128.mul<T>(power, this.tail);
+    return sumOfThree<T>(v128.sub<T>(power, one), v128.mul<T>(power, this.head), rest);
+  }
+}
+
+export class VectorExpm1 extends ExponentialLessOne {
+  // @inline
+  first<T>(x: v128): void {
+    this.reduceForSeries<T>(x);
+  }
+
+  // @inline
+  vector<T>(x: v128): v128 {
+    return ifExpIsNormal<T>(x, v128.or(this.expm1<T>(), signOf<T>(x)));
+  }
 }

@@ -1,15 +1,8 @@
 // The scalar forms work in float64 for both types, so float32 results are rounded only once.
 import { LN2, LOG2_E } from './constants';
-import { vectorExp, vectorExp2, vectorExpm1 } from './exp';
-import { vectorLog, vectorLog1p, vectorLog2, vectorLog10 } from './log';
 import { ThroughZero } from './through-zero';
 
 export class Exp {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorExp<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.exp(x);
   }
@@ -20,11 +13,6 @@ export class Exp {
 }
 
 export class Exp2 {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorExp2<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.exp2(x);
   }
@@ -35,11 +23,6 @@ export class Exp2 {
 }
 
 export class Expm1 extends ThroughZero {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorExpm1<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.expm1(x);
   }
@@ -52,44 +35,24 @@ class Logarithm {
 }
 
 export class Log extends Logarithm {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorLog<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.log(x);
   }
 }
 
 export class Log2 extends Logarithm {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorLog2<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.log2(x);
   }
 }
 
 export class Log10 extends Logarithm {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorLog10<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.log10(x);
   }
 }
 
 export class Log1p extends ThroughZero {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorLog1p<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>NativeMath.log1p(x);
   }

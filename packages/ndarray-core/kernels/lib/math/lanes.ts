@@ -1,8 +1,8 @@
 // Arithmetic on the float lanes of a vector, for `T` of f32 or f64.
 //
-// The `vector…` functions built on it serve ordinary arguments, and give NaN in the other lanes for
-// scalar code to fill in. Where one needs two values from a step, it calls a function for each, and
-// the engine computes what they share only once.
+// The vector forms built on it serve ordinary arguments, and give NaN in the other lanes for scalar
+// code to fill in. Where a stage needs two values from a step, it calls a function for each, and the
+// engine computes what they share only once.
 
 // @inline
 export function splat<T>(value: f64): v128 {
@@ -68,10 +68,11 @@ export function only(served: v128, value: v128): v128 {
   return v128.or(value, v128.not(served));
 }
 
-/** `value`, but NaN where |x| > limit. It is cheaper than `only`, but `value` must pass NaN on. */
+/** `value`, but NaN unless |x| ≤ limit. Compared as integers, NaN is beyond every limit. */
 // @inline
 export function upTo<T>(limit: v128, x: v128, value: v128): v128 {
-  return v128.or(value, v128.gt<T>(v128.abs<T>(x), limit));
+  const size = v128.abs<T>(x);
+  return v128.or(value, sizeof<T>() === 4 ? i32x4.gt_s(size, limit) : i64x2.gt_s(size, limit));
 }
 
 /** All ones in the lanes where |x| ≤ limit, which NaN is not. */
@@ -80,29 +81,15 @@ export function within<T>(x: v128, limit: v128): v128 {
   return v128.le<T>(v128.abs<T>(x), limit);
 }
 
-/** All ones in the lanes that are positive, finite and not subnormal. */
+/**
+ * `value`, but NaN unless `x` is positive, finite and not subnormal. Adding 1 to the exponent field
+ * makes those the largest of all integers.
+ */
 // @inline
-export function isPositiveNormal<T>(x: v128): v128 {
-  return v128.and(
-    v128.ge<T>(x, splatEither<T>(f32.MIN_NORMAL_VALUE, f64.MIN_NORMAL_VALUE)),
-    v128.lt<T>(x, splat<T>(Infinity)),
-  );
-}
-
-/** The first two of four float32, as float64. */
-// @inline
-export function widenLow(x: v128): v128 {
-  return f64x2.promote_low_f32x4(x);
-}
-
-/** The last two of four float32, as float64. */
-// @inline
-export function widenHigh(x: v128): v128 {
-  return f64x2.promote_low_f32x4(v128.shuffle<f64>(x, x, 1, 1));
-}
-
-/** Two pairs of float64, rounded to four float32. */
-// @inline
-export function narrow(low: v128, high: v128): v128 {
-  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
+export function ifPositiveNormal<T>(x: v128, value: v128): v128 {
+  const refused =
+    sizeof<T>() === 4
+      ? i32x4.lt_s(i32x4.add(x, i32x4.splat(1 << 23)), i32x4.splat(2 << 23))
+      : i64x2.lt_s(i64x2.add(x, i64x2.splat((<i64>1) << 52)), i64x2.splat((<i64>2) << 52));
+  return v128.or(value, refused);
 }

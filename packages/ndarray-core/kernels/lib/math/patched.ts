@@ -1,10 +1,11 @@
-// The loops for functions whose vector form serves only ordinary arguments. An `Op` is as for
-// `Unary` and `Binary`, but has both forms: `vector` leaves a result that is not finite in any lane
-// that it does not serve, and `scalar` fills those in. So which form computes an element depends on
-// its own operands alone.
+// The loops for functions whose vector form serves only ordinary arguments. The form (see
+// `stages.ts`) leaves a result that is not finite in any lane that it does not serve, and the scalar
+// `Op` (see `Unary` and `Binary`) fills those in. So which of them computes an element depends on its
+// own operands alone. float32 has the form `Single`, and float64 the form `Double`.
 import { the } from '../dispatch';
 import { binaryErrors, unaryErrors } from '../elementwise';
 import { nonFinite } from '../flags';
+import { operandAt, runStages } from './stages';
 
 /** One bit for each lane that is not finite. */
 // @inline
@@ -13,20 +14,14 @@ function unserved<T>(result: v128): i32 {
   return sizeof<T>() === 4 ? i32x4.bitmask(isOpen) : i64x2.bitmask(isOpen);
 }
 
-/** `Form` has `vector<T>(a, b)`, `scalar<T>(a, b)` and `errors<T>(under, n, out, a, b)`. */
-class Patched<Form> {
+class Patched<Operands, Single, Double> {
   run<T>(under: bool, n: i32, out: usize, a: usize, b: usize): i32 {
-    const form = the<Form>();
+    const operands = the<Operands>();
     const end = <usize>n * sizeof<T>();
-    let total = i32x4.splat(0);
-    let i: usize = 0;
-    // V8 moves constants out of a loop only if its body is sure to run.
-    do {
-      const result = form.vector<T>(a + i, b + i);
-      v128.store(out + i, result);
-      total = v128.add<T>(total, result);
-      i += 16;
-    } while (i < end);
+    const total =
+      sizeof<T>() === 4
+        ? runStages<T, Single, Operands>(end, out, a, b)
+        : runStages<T, Double, Operands>(end, out, a, b);
 
     const anyUnserved = unserved<T>(total) !== 0;
     let flags = 0;
@@ -34,18 +29,23 @@ class Patched<Form> {
       for (let lanes = unserved<T>(v128.load(out + start)); lanes !== 0; lanes &= lanes - 1) {
         const offset = start + <usize>ctz<i32>(lanes) * sizeof<T>();
         if (offset >= end) break;
-        store<T>(out + offset, form.scalar<T>(a + offset, b + offset));
-        flags |= form.errors<T>(false, 1, out + offset, a + offset, b + offset);
+        store<T>(out + offset, operands.scalar<T>(a + offset, b + offset));
+        flags |= operands.errors<T>(false, 1, out + offset, a + offset, b + offset);
       }
     }
-    return under ? form.errors<T>(true, n, out, a, b) : flags;
+    return under ? operands.errors<T>(true, n, out, a, b) : flags;
   }
 }
 
 class OneOperand<Op> {
   // @inline
-  vector<T>(a: usize, _b: usize): v128 {
-    return the<Op>().vector<T>(v128.load(a));
+  first<T, Form>(form: Form, a: usize, _b: usize): void {
+    form.first<T>(operandAt<Form>(a));
+  }
+
+  // @inline
+  vector<T, Form>(form: Form, a: usize, _b: usize): v128 {
+    return form.vector<T>(operandAt<Form>(a));
   }
 
   scalar<T>(a: usize, _b: usize): T {
@@ -59,8 +59,13 @@ class OneOperand<Op> {
 
 class TwoOperands<Op> {
   // @inline
-  vector<T>(a: usize, b: usize): v128 {
-    return the<Op>().vector<T>(v128.load(a), v128.load(b));
+  first<T, Form>(form: Form, a: usize, b: usize): void {
+    form.first<T>(operandAt<Form>(a), operandAt<Form>(b));
+  }
+
+  // @inline
+  vector<T, Form>(form: Form, a: usize, b: usize): v128 {
+    return form.vector<T>(operandAt<Form>(a), operandAt<Form>(b));
   }
 
   scalar<T>(a: usize, b: usize): T {
@@ -72,6 +77,14 @@ class TwoOperands<Op> {
   }
 }
 
-export class PatchedUnary<Op> extends Patched<OneOperand<Op>> {}
+export class PatchedUnary<Op, Single, Double = Single> extends Patched<
+  OneOperand<Op>,
+  Single,
+  Double
+> {}
 
-export class PatchedBinary<Op> extends Patched<TwoOperands<Op>> {}
+export class PatchedBinary<Op, Single, Double = Single> extends Patched<
+  TwoOperands<Op>,
+  Single,
+  Double
+> {}

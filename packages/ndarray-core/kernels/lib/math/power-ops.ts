@@ -1,5 +1,3 @@
-import { vectorCube, vectorFourthPower, vectorPow } from './pow';
-
 /** C's `pow`, which unlike JavaScript's gives 1 for 1^NaN and for (±1)^±∞. */
 export function pow(x: f64, y: f64): f64 {
   if (x === 1 || (x === -1 && abs<f64>(y) === Infinity)) return 1;
@@ -13,11 +11,6 @@ function powerUnderflows(result: f64, x: f64, y: f64): bool {
 }
 
 export class Power {
-  // @inline
-  vector<T>(x: v128, y: v128): v128 {
-    return vectorPow<T>(x, y);
-  }
-
   scalar<T>(x: T, y: T): T {
     return <T>pow(x, y);
   }
@@ -32,11 +25,6 @@ export class Power {
 }
 
 export class Cube {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorCube<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>pow(x, 3);
   }
@@ -47,11 +35,6 @@ export class Cube {
 }
 
 export class FourthPower {
-  // @inline
-  vector<T>(x: v128): v128 {
-    return vectorFourthPower<T>(x);
-  }
-
   scalar<T>(x: T): T {
     return <T>pow(x, 4);
   }

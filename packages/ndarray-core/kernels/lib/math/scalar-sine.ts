@@ -3,14 +3,7 @@
 //
 // Use these, not `NativeMath`'s: between 1.6e6 and 2^22 those read before the start of their table,
 // and so may give the value of another quadrant.
-import {
-  SINE_LIMIT,
-  sineOfReduced,
-  tangentOfReduced,
-  vectorCos,
-  vectorSin,
-  vectorTan,
-} from './sine';
+import { SINE_LIMIT, sine, sineOfReduced, tangent, tangentOfReduced } from './sine';
 
 /** 2/π in binary: a word for its whole part, then 1,216 bits of its fraction. */
 const TWO_OVER_PI = memory.data<u64>([
@@ -84,20 +77,25 @@ function largeSine(x: f64, quarters: i64): f64 {
 }
 
 export function scalarSin(x: f64): f64 {
-  if (abs<f64>(x) <= SINE_LIMIT) return f64x2.extract_lane(vectorSin<f64>(f64x2.splat(x)), 0);
-  return largeSine(x, x < 0 ? 2 : 0);
+  if (!(abs<f64>(x) <= SINE_LIMIT)) return largeSine(x, x < 0 ? 2 : 0);
+  return copysign<f64>(1, x) * f64x2.extract_lane(sine(f64x2.splat(abs<f64>(x)), 0), 0);
 }
 
 export function scalarCos(x: f64): f64 {
-  if (abs<f64>(x) <= SINE_LIMIT) return f64x2.extract_lane(vectorCos<f64>(f64x2.splat(x)), 0);
+  if (abs<f64>(x) <= SINE_LIMIT) return f64x2.extract_lane(sine(f64x2.splat(x), 1), 0);
   return largeSine(x, 1);
 }
 
-export function scalarTan(x: f64): f64 {
-  if (abs<f64>(x) <= SINE_LIMIT) return f64x2.extract_lane(vectorTan<f64>(f64x2.splat(x)), 0);
-  if (!isFinite<f64>(x)) return NaN;
+/** tan |x|. */
+function largeTangent(x: f64): v128 {
   const turns = quarterTurns(x);
   const r = remainderOf(turns);
-  const value = tangentOfReduced(quadrantOf(turns), r, v128.shuffle<f64>(r, r, 1, 1));
+  return tangentOfReduced(quadrantOf(turns), r, v128.shuffle<f64>(r, r, 1, 1));
+}
+
+export function scalarTan(x: f64): f64 {
+  if (!isFinite<f64>(x)) return NaN;
+  const size = abs<f64>(x);
+  const value = size <= SINE_LIMIT ? tangent(f64x2.splat(size)) : largeTangent(x);
   return copysign<f64>(1, x) * f64x2.extract_lane(value, 0);
 }

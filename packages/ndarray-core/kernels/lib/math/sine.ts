@@ -1,31 +1,20 @@
-// Vector sine, cosine and tangent, within 1 ulp, which serve |x| ≤ 2^20. A multiple of π/2 is taken
+// The float64 sine, cosine and tangent, within 1 ulp, for |x| ≤ 2^20. A multiple of π/2 is taken
 // from x by the method of Cody and Waite: π/2 is held in parts so short that each product is exact.
-// Without a fused multiply-add float32 lanes are too short for that, so they are widened.
+// For the sine and cosine of whole vectors, `sine-table.ts` is faster.
 import { PI } from './constants';
-import {
-  headOf,
-  mulAdd,
-  narrow,
-  rounder,
-  signOf,
-  splat,
-  sumError,
-  upTo,
-  widenHigh,
-  widenLow,
-} from './lanes';
+import { headOf, mulAdd, rounder, signOf, splat, sumError, upTo } from './lanes';
 import { polynomial } from './polynomial';
 
 export const SINE_LIMIT: f64 = 1048576;
 
 // Three parts of 33 bits, which leave 20 for the multiple, and the rest.
-const HALF_PI_1: f64 = 1.5707963267341256;
-const HALF_PI_2: f64 = 6.077100506303966e-11;
-const HALF_PI_3: f64 = 2.0222662487111665e-21;
+export const HALF_PI_1: f64 = 1.5707963267341256;
+export const HALF_PI_2: f64 = 6.077100506303966e-11;
+export const HALF_PI_3: f64 = 2.0222662487111665e-21;
 const HALF_PI_4: f64 = 8.4784276603689e-32;
 
 // Each interpolates at Chebyshev nodes (mpmath's `chebyfit`), with z = r²:
-// (sin r - r) / r³ and (cos r - 1 + ½z) / z² for z in [0, 0.617], and the first for z in [0, 2.468].
+// (sin r - r) / r³ and (cos r - 1 + ½z) / z² for z in [0, 0.617].
 const SINE = memory.data<f64>([
   -0.16666666666666666, 0.008333333333333331, -0.0001984126984126506, 2.755731921933466e-6,
   -2.505210623088241e-8, 1.6058531370931902e-10, -7.586682497157786e-13,
@@ -33,10 +22,6 @@ const SINE = memory.data<f64>([
 const COSINE = memory.data<f64>([
   0.041666666666666664, -0.0013888888888887395, 2.480158729876295e-5, -2.755731727031051e-7,
   2.087614597263508e-9, -1.1382611119025631e-11,
-]);
-const WIDE_SINE = memory.data<f64>([
-  -0.16666666663877874, 0.008333332768209224, -0.00019841086429228034, 2.753645356422207e-6,
-  -2.407995900547176e-8,
 ]);
 
 /** The nearest multiple of π/2, plus the rounder. */
@@ -112,7 +97,7 @@ export function sineOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
 
 /** sin(x + quarters × π/2). */
 // @inline
-function sine(x: v128, quarters: i64): v128 {
+export function sine(x: v128, quarters: i64): v128 {
   const quadrant = quarters ? i64x2.add(quadrantOf(x), i64x2.splat(quarters)) : quadrantOf(x);
   return sineOfReduced(quadrant, remainder(x), remainderTail(x));
 }
@@ -132,11 +117,9 @@ function quotient(a: v128, aRest: v128, b: v128, bRest: v128): v128 {
   return mulAdd<f64>(left, inverse, short);
 }
 
-/** sin r / cos r, or in odd quadrants -cos r / sin r. */
+/** sin r / cos r, or in odd quadrants -cos r / sin r, given `sineRest` and `cosineRest`. */
 // @inline
-export function tangentOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
-  const sinRest = sineRest(r, tail);
-  const cosRest = cosineRest(r, tail);
+function tangentOfRests(quadrant: v128, r: v128, sinRest: v128, cosRest: v128): v128 {
   const odd = isOdd(quadrant);
   const value = quotient(
     v128.bitselect(parabola(r), r, odd),
@@ -147,52 +130,49 @@ export function tangentOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
   return v128.xor(value, signOf<f64>(odd));
 }
 
+/** tan(quadrant × π/2 + r + tail). */
 // @inline
-function tangent(x: v128): v128 {
+export function tangentOfReduced(quadrant: v128, r: v128, tail: v128): v128 {
+  return tangentOfRests(quadrant, r, sineRest(r, tail), cosineRest(r, tail));
+}
+
+// @inline
+export function tangent(x: v128): v128 {
   return tangentOfReduced(quadrantOf(x), remainder(x), remainderTail(x));
 }
 
-/** `sine` to float32's precision, for which one polynomial reaches from -π/2 to π/2. */
 // @inline
-function roughSine(x: v128, quarters: i64): v128 {
-  const halfTurns = f64x2.mul(x, splat<f64>(1 / PI));
-  const phase = splat<f64>(0.5 * <f64>quarters);
-  const shifted = f64x2.add(quarters ? f64x2.add(halfTurns, phase) : halfTurns, rounder<f64>());
-  const whole = f64x2.sub(shifted, rounder<f64>());
-  const k = quarters ? f64x2.sub(whole, phase) : whole;
-  const first = mulAdd<f64>(k, splat<f64>(-2 * HALF_PI_1), x);
-  const r = mulAdd<f64>(k, splat<f64>(-2 * (HALF_PI_2 + HALF_PI_3)), first);
-  const z = f64x2.mul(r, r);
-  const value = f64x2.mul(r, mulAdd<f64>(z, polynomial<f64>(z, WIDE_SINE, 5), splat<f64>(1)));
-  return v128.xor(value, i64x2.shl(shifted, 63));
+export function ifSineIsServed(x: v128, value: v128): v128 {
+  return upTo<f64>(splat<f64>(SINE_LIMIT), x, value);
 }
 
-// @inline
-function roughTangent(x: v128): v128 {
-  return f64x2.div(roughSine(x, 0), roughSine(x, 1));
-}
+export class VectorTan {
+  quadrant: v128;
+  r: v128;
+  tail: v128;
+  sinRest: v128;
+  cosRest: v128;
 
-// @inline
-function ifServed<T>(x: v128, value: v128): v128 {
-  return upTo<T>(splat<T>(SINE_LIMIT), x, value);
-}
+  /** The sums lose the sign of -0, so it is taken off here and put back at the end. */
+  // @inline
+  first<_T>(x: v128): void {
+    const size = f64x2.abs(x);
+    this.quadrant = quadrantOf(size);
+    this.r = remainder(size);
+    this.tail = remainderTail(size);
+  }
 
-// In float64 the sums lose the sign of -0, so the odd functions take it off and put it back.
+  // @inline
+  second<_T>(): void {
+    const r = this.r;
+    const tail = this.tail;
+    this.sinRest = sineRest(r, tail);
+    this.cosRest = cosineRest(r, tail);
+  }
 
-// @inline
-export function vectorSin<T>(x: v128): v128 {
-  if (sizeof<T>() === 8) return ifServed<T>(x, v128.xor(sine(f64x2.abs(x), 0), signOf<T>(x)));
-  return ifServed<T>(x, narrow(roughSine(widenLow(x), 0), roughSine(widenHigh(x), 0)));
-}
-
-// @inline
-export function vectorCos<T>(x: v128): v128 {
-  if (sizeof<T>() === 8) return ifServed<T>(x, sine(x, 1));
-  return ifServed<T>(x, narrow(roughSine(widenLow(x), 1), roughSine(widenHigh(x), 1)));
-}
-
-// @inline
-export function vectorTan<T>(x: v128): v128 {
-  if (sizeof<T>() === 8) return ifServed<T>(x, v128.xor(tangent(f64x2.abs(x)), signOf<T>(x)));
-  return ifServed<T>(x, narrow(roughTangent(widenLow(x)), roughTangent(widenHigh(x))));
+  // @inline
+  vector<_T>(x: v128): v128 {
+    const value = tangentOfRests(this.quadrant, this.r, this.sinRest, this.cosRest);
+    return ifSineIsServed(x, v128.xor(value, signOf<f64>(x)));
+  }
 }
