@@ -1,1 +1,6 @@
-export { disableHugePages, enableHugePages, type HugePagesStatus } from './enable.ts';
+export {
+  disableHugePages,
+  enableHugePages,
+  type HugePagesOptions,
+  type HugePagesStatus,
+} from './enable.ts';

@@ -1,16 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { add, empty, type NDArray, ones, setAllocator, sum, zeros } from '@ndkit/ndarray-core';
 import koffi from 'koffi';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { disableHugePages, enableHugePages } from '../src/index.ts';
+import { hasHugePages } from './has-huge-pages.ts';
 
-const MODE_FILE = '/sys/kernel/mm/transparent_hugepage/enabled';
-const hasHugePages =
-  existsSync(MODE_FILE) &&
-  !readFileSync(MODE_FILE, 'utf8').includes('[never]') &&
-  !/THP_enabled:\s*0/.test(readFileSync('/proc/self/status', 'utf8'));
-
-/** 40 MB: glibc maps so much afresh, so it carries no advice from an earlier test. */
+/** 40 MB, which glibc by itself would map afresh for every array. */
 const LARGE = 5e6;
 
 /** Whether the kernel has marked the mappings under the first, middle and last byte of `a`. */
@@ -48,21 +43,26 @@ test('it is enabled exactly where the system has huge pages', () => {
   expect(enableHugePages().enabled).toBe(hasHugePages);
 });
 
+test('a wrong option is refused', () => {
+  expect(() => enableHugePages({ size: 1 })).toThrow("has no option 'size'");
+  expect(() => enableHugePages({ retain: 'no' })).toThrow('retain must be one of true, false');
+});
+
 describe.runIf(hasHugePages)('with huge pages', () => {
-  test('the kernel takes the advice for the whole of a large array, until it is undone', () => {
+  test('the kernel takes the advice for the whole of a large array', () => {
     expect(advised(empty(LARGE))).toEqual(NONE);
     expect(enableHugePages()).toEqual({ enabled: true });
     expect(advised(empty(LARGE))).toEqual(ALL);
     expect(advised(zeros(LARGE + 1))).toEqual(ALL);
-    disableHugePages();
-    expect(advised(empty(LARGE))).toEqual(NONE);
   });
 
-  test('advice starts at 4 MiB', () => {
+  test('advice starts at 4 MiB, and ends with the undo', () => {
     setAllocator(mapped);
     enableHugePages();
     expect(advised(empty(2 ** 19 - 1))).toEqual(NONE);
     expect(advised(empty(2 ** 19))).toEqual(ALL);
+    disableHugePages();
+    expect(advised(empty(2 ** 19))).toEqual(NONE);
   });
 
   test('buffers are ordinary ones, which can be transferred', () => {
