@@ -1,33 +1,40 @@
-import * as nd from '@ndkit/ndarray-core';
+import { add, fuse, multiply, type NDArray, sin, square, subtract, sum } from '@ndkit/ndarray-core';
 import { benchmark, type Case } from '../case.ts';
 import { uniform } from '../inputs.ts';
 import { numpyTs, type TheirWork } from '../numpy-ts-peer.ts';
 
-type Inputs = Record<string, nd.NDArray>;
+type Inputs = Record<string, NDArray>;
+
+/** Marks a temporary of numpy-ts, which is disposed of when the result is there. */
+type Held = <T extends { dispose(): void }>(temporary: T) => T;
+
+type TheirExpression = (...work: [...Parameters<TheirWork>, held: Held]) => unknown;
 
 interface Expression {
   /** Its inputs, a letter each. */
   names: string;
-  ours: (inputs: Inputs) => unknown;
+  ours(inputs: Inputs): unknown;
   numpy: string;
   numexpr: string;
-  /** `held` marks a temporary, which is disposed of when the result is there. */
-  theirs: (
-    ...work: [...Parameters<TheirWork>, held: <T extends Disposable>(value: T) => T]
-  ) => unknown;
+  theirs?: TheirExpression;
 }
 
-interface Disposable {
-  dispose(): void;
-}
+const callByCall =
+  (expression: TheirExpression): TheirWork =>
+  (np, inputs) => {
+    const temporaries: { dispose(): void }[] = [];
+    const result = expression(np, inputs, (temporary) => {
+      temporaries.push(temporary);
+      return temporary;
+    });
+    for (const temporary of temporaries) temporary.dispose();
+    return result;
+  };
 
 /** An expression under `fuse`, beside numexpr on one thread and peers that take it call by call. */
-function fused(
-  name: string,
-  size: number,
-  { names, ours, numpy, numexpr, theirs }: Expression,
-): Case {
-  const run = nd.fuse(ours);
+function fused(name: string, size: number, expression: Expression): Case {
+  const { names, ours, numpy, numexpr, theirs } = expression;
+  const run = fuse(ours);
   return benchmark<Inputs>({
     name,
     size,
@@ -42,41 +49,36 @@ function fused(
         setup: 'import numexpr; numexpr.set_num_threads(1)',
         python: `numexpr.evaluate('${numexpr}')`,
       },
-      numpyTs((np, inputs) => {
-        const temporaries: Disposable[] = [];
-        const result = theirs(np, inputs, (value) => {
-          temporaries.push(value);
-          return value;
-        });
-        for (const temporary of temporaries) temporary.dispose();
-        return result;
-      }),
+      ...(theirs ? [numpyTs(callByCall(theirs))] : []),
     ],
   });
 }
 
 const PRODUCTS: Expression = {
   names: 'abcde',
-  ours: ({ a, b, c, d, e }) => nd.subtract(nd.add(nd.multiply(a, b), nd.multiply(c, d)), e),
+  ours: ({ a, b, c, d, e }) => subtract(add(multiply(a, b), multiply(c, d)), e),
   numpy: 'a*b + c*d - e',
   numexpr: 'a*b + c*d - e',
-  theirs: (np, { a, b, c, d, e }, held) =>
-    np.subtract(held(np.add(held(np.multiply(a, b)), held(np.multiply(c, d)))), e),
 };
 
 export const cases: Case[] = [
-  fused('a*b + c*d - e', 1e6, PRODUCTS),
+  fused('a*b + c*d - e', 1e6, {
+    ...PRODUCTS,
+    theirs: (np, { a, b, c, d, e }, held) =>
+      np.subtract(held(np.add(held(np.multiply(a, b)), held(np.multiply(c, d)))), e),
+  }),
+  // Without numpy-ts, which would run out of Wasm heap here and fall back to its slower loops.
   fused('a*b + c*d - e, 1e7', 1e7, PRODUCTS),
   fused('x*x + sin(y)', 1e6, {
     names: 'xy',
-    ours: ({ x, y }) => nd.add(nd.multiply(x, x), nd.sin(y)),
+    ours: ({ x, y }) => add(multiply(x, x), sin(y)),
     numpy: 'x*x + np.sin(y)',
     numexpr: 'x*x + sin(y)',
     theirs: (np, { x, y }, held) => np.add(held(np.multiply(x, x)), held(np.sin(y))),
   }),
   fused('sum((x - y)**2)', 1e6, {
     names: 'xy',
-    ours: ({ x, y }) => nd.sum(nd.square(nd.subtract(x, y))),
+    ours: ({ x, y }) => sum(square(subtract(x, y))),
     numpy: '((x - y)**2).sum()',
     numexpr: 'sum((x - y)**2)',
     theirs: (np, { x, y }, held) => np.sum(held(np.square(held(np.subtract(x, y))))),
