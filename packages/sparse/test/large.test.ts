@@ -14,6 +14,15 @@ function skewed(shape, count, dtype) {
   return csrMatrix({ data, row: draw(shape[0], 4), col: draw(shape[1], 1) }, { shape });
 }
 
+test('triplets are sorted and summed in lines of any length', () => {
+  const random = seededRandom(1);
+  const draw = (length, power) =>
+    asarray(new Int32Array(30_000).map(() => length * random() ** power));
+  const data = sampleArray({ dtype: 'float64', shape: [30_000], values: 'small' });
+  const parts = { data, row: draw(400, 6), col: draw(300, 1) };
+  return expectLikeScipy(() => csrMatrix(parts), 'sp.csr_matrix((data, (row, col)))', parts);
+});
+
 test.each(['float64', 'int8', 'complex128'])('a wide product of %s agrees with SciPy', (dtype) => {
   const [a, b] = [skewed([30, 200], 400, dtype), skewed([200, 200_000], 5000, dtype)];
   return expectLikeScipy(() => matmul(a, b), 'a @ b', { a, b });

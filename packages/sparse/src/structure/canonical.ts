@@ -1,82 +1,52 @@
 import { errstate } from '@ndkit/errstate';
-import { addAt, take } from '@ndkit/indexing';
-import type { NDArray } from '@ndkit/ndarray-core';
-import { borrowData } from '@ndkit/ndarray-core/kernel';
-import { keepOnly, type Lines, type Positions, positions } from './compressed.ts';
+import { addAt, flatnonzero, get, take } from '@ndkit/indexing';
+import { arange, equal, type NDArray, subtract } from '@ndkit/ndarray-core';
+import { allocateArray, borrowData, createView } from '@ndkit/ndarray-core/kernel';
+import { type Lines, type Positions, positions } from './compressed.ts';
+import { copyRuns, type Runs } from './copy-runs.ts';
+import { sortLines } from './sort-lines.ts';
 
-/** Up to this length, insertion beats a call to the engine's sort. */
-const SHORT_LINE = 48;
-
-function insertionSort(keys: Int32Array, order: Int32Array, start: number, end: number): void {
-  for (let k = start + 1; k < end; k++) {
-    const key = keys[k];
-    const origin = order[k];
-    let to = k;
-    for (; to > start && keys[to - 1] > key; to--) {
-      keys[to] = keys[to - 1];
-      order[to] = order[to - 1];
-    }
-    keys[to] = key;
-    order[to] = origin;
+/** The elements whose index repeats the one before in their line. */
+function findRepeats(indptr: Positions, indices: Positions): Positions {
+  const starts = borrowData(indptr);
+  const found = flatnonzero(equal(get(indices, ':-1'), get(indices, '1:'))).astype('int32');
+  const places = borrowData(found);
+  let count = 0;
+  for (let i = 0, line = 0; i < places.length; i++) {
+    const k = places[i] + 1;
+    while (starts[line] < k) line++;
+    if (starts[line] > k) places[count++] = k;
   }
+  return createView(found, [count], [1]);
 }
 
-/** Sorts (key, origin) pairs as 64-bit integers, with the key in the high half. */
-function pairSort(
-  keys: Int32Array,
-  order: Int32Array,
-  start: number,
-  end: number,
-  halves: Int32Array,
-): void {
-  for (let k = start, i = 0; k < end; k++) {
-    halves[i++] = order[k];
-    halves[i++] = keys[k];
+/** What is left of `size` elements without those at the ascending places `gaps`. */
+function runsBetween(gaps: Int32Array, size: number): Runs {
+  const [firsts, lengths, starts] = [1, 1, 2].map((more) => positions(gaps.length + more)[1]);
+  starts[0] = 0;
+  for (let i = 0; i <= gaps.length; i++) {
+    firsts[i] = i > 0 ? gaps[i - 1] + 1 : 0;
+    lengths[i] = (i < gaps.length ? gaps[i] : size) - firsts[i];
+    starts[i + 1] = starts[i] + lengths[i];
   }
-  new BigUint64Array(halves.buffer, 0, end - start).sort();
-  for (let k = start, i = 0; k < end; k++) {
-    order[k] = halves[i++];
-    keys[k] = halves[i++];
-  }
+  return { firsts, lengths, starts };
 }
 
-/** Sorts each line and `order` along with it, and counts the indices that repeat the one before. */
-function sortLines(starts: Int32Array, keys: Int32Array, order: Int32Array): number {
-  let repeats = 0;
-  let room = new Int32Array(0);
-  for (let line = 1; line < starts.length; line++) {
-    const start = starts[line - 1];
-    const end = starts[line];
-    let k = start + 1;
-    while (k < end && keys[k - 1] < keys[k]) k++;
-    if (k >= end) continue;
-    if (end - start <= SHORT_LINE) insertionSort(keys, order, start, end);
-    else {
-      if (room.length < 2 * (end - start)) room = new Int32Array(2 * (end - start));
-      pairSort(keys, order, start, end, room);
-    }
-    for (k = start + 1; k < end; k++) if (keys[k - 1] === keys[k]) repeats++;
+function sumRepeats(lines: Lines, repeats: Positions): Lines {
+  const old = borrowData(lines.indptr);
+  const gaps = borrowData(repeats).subarray(0, repeats.size);
+  const [indptr, starts] = positions(old.length);
+  for (let line = 0, before = 0; line < old.length; line++) {
+    while (before < gaps.length && gaps[before] < old[line]) before++;
+    starts[line] = old[line] - before;
   }
-  return repeats;
-}
-
-function sumRepeats(lines: Lines, repeats: number): Lines {
-  const [starts, keys] = [borrowData(lines.indptr), borrowData(lines.indices)];
-  const [firsts, first] = positions(keys.length - repeats);
-  const [sources, source] = positions(repeats);
-  const [targets, target] = positions(repeats);
-  for (let line = 1, k = 0, kept = 0; line < starts.length; line++) {
-    for (let previous = -1; k < starts[line]; previous = keys[k++]) {
-      if (keys[k] !== previous) first[kept++] = k;
-      else {
-        source[k - kept] = k;
-        target[k - kept] = kept - 1;
-      }
-    }
-  }
-  const result = keepOnly(lines, firsts);
-  errstate({ all: 'ignore' }, () => addAt(result.data, [targets], take(lines.data, sources)));
-  return result;
+  const runs = runsBetween(gaps, lines.data.size);
+  const size = lines.data.size - gaps.length;
+  const indices = copyRuns(positions(size)[0], lines.indices, runs);
+  const data = copyRuns(allocateArray(lines.data.dtype, [size]), lines.data, runs);
+  const targets = subtract(repeats, arange(1, gaps.length + 1, { dtype: 'int32' }));
+  errstate({ all: 'ignore' }, () => addAt(data, [targets], take(lines.data, repeats)));
+  return { indptr, indices, data };
 }
 
 /**
@@ -87,15 +57,10 @@ export function canonical(
   indptr: Positions,
   indices: Positions,
   values: NDArray,
-  origins: Positions = identity(indices.size),
+  origins: Positions = arange(indices.size, { dtype: 'int32' }),
 ): Lines {
-  const repeats = sortLines(borrowData(indptr), borrowData(indices), borrowData(origins));
+  sortLines(borrowData(indptr), borrowData(indices), borrowData(origins));
   const lines = { indptr, indices, data: take(values, origins) };
-  return repeats === 0 ? lines : sumRepeats(lines, repeats);
-}
-
-function identity(count: number): Positions {
-  const [result, order] = positions(count);
-  for (let k = 0; k < count; k++) order[k] = k;
-  return result;
+  const repeats = findRepeats(indptr, indices);
+  return repeats.size === 0 ? lines : sumRepeats(lines, repeats);
 }

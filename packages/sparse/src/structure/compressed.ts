@@ -56,6 +56,15 @@ export function lowerBound(sorted: Int32Array, value: number, low: number, high:
   return low;
 }
 
+/**
+ * Where a block of whole lines from `line` on ends, if it has at most `size` lines and as many
+ * elements. That is `line` itself if its own elements are too many.
+ */
+export function endOfBlock(starts: Int32Array, line: number, size: number): number {
+  const furthest = Math.min(line + size + 1, starts.length);
+  return lowerBound(starts, starts[line] + size + 1, line, furthest) - 1;
+}
+
 /** The line of each stored element. */
 export function lineNumbers({ indptr, indices }: Lines): Positions {
   const starts = borrowData(indptr);
@@ -67,7 +76,7 @@ export function lineNumbers({ indptr, indices }: Lines): Positions {
 }
 
 /** Keeps the stored elements at the ascending positions `kept`. */
-export function keepOnly({ indptr, indices, data }: Lines, kept: Positions): Lines {
+function keepOnly({ indptr, indices, data }: Lines, kept: Positions): Lines {
   const [old, at] = [borrowData(indptr), borrowData(kept)];
   const [result, starts] = positions(old.length);
   for (let line = 0, k = 0; line < old.length; line++) {

@@ -8,7 +8,7 @@ import {
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
-import { lowerBound } from './compressed.ts';
+import { endOfBlock } from './compressed.ts';
 
 /** Run `i` has `lengths[i]` elements, which go from `firsts[i]` to `starts[i]`, with no gaps. */
 export interface Runs {
@@ -32,7 +32,7 @@ export function copyRuns<A extends NDArray>(
     const cursor = new Cursor(source);
     for (let run = 0, end = 0; run < firsts.length; run = end) {
       const at = starts[run];
-      end = lowerBound(starts, at + block + 1, run, Math.min(run + block + 1, starts.length)) - 1;
+      end = endOfBlock(starts, run, block);
       if (end === run) {
         // This run alone is longer than a block.
         cursor.index = firsts[run];
