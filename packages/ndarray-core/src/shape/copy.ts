@@ -30,7 +30,7 @@ export function copy<T extends ArrayLike>(a: T, options?: OrderOption): ArrayOf<
  *
  * @throws {TypeError} if the rule `casting`, by default `'unsafe'`, forbids the cast.
  * @example
- * astype([1.7, -1.7], 'int32'); // [1 -1]
+ * astype([1.7, -1.7], 'int32'); // [1, -1]
  */
 export function astype<D extends DType>(
   a: ArrayLike,

@@ -43,7 +43,7 @@ function copyRolled(target: NDArray, source: NDArray, shifts: readonly number[])
  * @throws {ValueError} if `shift` and `axis` are lists that do not broadcast.
  * @example
  * roll([1, 2, 3], 1); // [3. 1. 2.]
- * roll(image, [1, -1], { axis: [0, 1] });
+ * roll(a, [1, -1], { axis: [0, 1] });
  */
 export function roll<T extends ArrayLike>(
   a: T,

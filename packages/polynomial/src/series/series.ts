@@ -72,7 +72,7 @@ export interface SeriesIntegralOptions {
 export type SeriesKind<K extends string> = new (coef: never, options?: SeriesOptions) => Series<K>;
 
 /**
- * Σ coef[k] · P[k](t), where t is x mapped from `domain` onto `window`, and P is the basis named `K`.
+ * `Σ coef[k] · P[k](t)`, where t is x mapped from `domain` onto `window`, and P is the basis `K`.
  * No method changes a series. Arithmetic takes coefficients, or a series of the same kind, domain,
  * window and symbol, and throws a `TypeError` for any other.
  */
