@@ -235,6 +235,9 @@ importers:
       '@ndkit/table-io':
         specifier: workspace:^
         version: link:../../packages/table-io
+      '@ndkit/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -257,6 +260,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@types/ndarray':
+        specifier: ^1.1.0
+        version: 1.1.0
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
@@ -272,9 +278,6 @@ importers:
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@5.9.3)
-      typedoc-plugin-markdown:
-        specifier: ^4.14.1
-        version: 4.14.1(typedoc@0.28.20(typescript@5.9.3))
       vitepress:
         specifier: ~1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
@@ -284,6 +287,9 @@ importers:
       vue-tsc:
         specifier: ^3.4.4
         version: 3.4.4(typescript@5.9.3)
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
 
   apps/release:
     dependencies:
@@ -3086,12 +3092,6 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
-  typedoc-plugin-markdown@4.14.1:
-    resolution: {integrity: sha512-24XX0oqyBsjBIBNoSH4wbgQkouci/CmgmO1ZBSaVkrcflqXFL2PQ5zFOpkz+Ewow5xQ3q2You+wrcmilNepRKg==}
-    engines: {node: '>= 18'}
-    peerDependencies:
-      typedoc: 0.28.x
-
   typedoc@0.28.20:
     resolution: {integrity: sha512-uSKqkh8Cr48vllnEy+jdaAgOeR6Y+QCBW7usgUsKj7gJEfR7stw9U/fE49LBnj2tPRKPY0c0EBJSWe9Appmplg==}
     engines: {node: '>= 18', pnpm: '>= 10'}
@@ -5668,10 +5668,6 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
-
-  typedoc-plugin-markdown@4.14.1(typedoc@0.28.20(typescript@5.9.3)):
-    dependencies:
-      typedoc: 0.28.20(typescript@5.9.3)
 
   typedoc@0.28.20(typescript@5.9.3):
     dependencies:

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
+  description: string;
   private?: boolean;
   exports: Record<string, { '@ndkit/source': string; default: string }>;
   dependencies?: Record<string, string>;
