@@ -7,9 +7,10 @@ const WIDTHS = [44, 20, 9, 9, 6, 6, 5, 10];
 const line = (cells: string[]): string =>
   `| ${cells.map((cell, i) => cell.padEnd(WIDTHS[i])).join(' | ')} |`;
 
-const digits = (value: number, count: number): string => `${Number(value.toPrecision(count))}`;
+export const digits = (value: number, count: number): string =>
+  `${Number(value.toPrecision(count))}`;
 
-function duration(seconds: number): string {
+export function duration(seconds: number): string {
   if (seconds < 1e-6) return `${digits(seconds * 1e9, 3)} ns`;
   return seconds < 1e-3 ? `${digits(seconds * 1e6, 3)} µs` : `${digits(seconds * 1e3, 3)} ms`;
 }

@@ -1,28 +1,17 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Chart } from './chart.ts';
 import { drawChart, legendOf } from './draw-chart.ts';
+import { useDrawing } from './use-drawing.ts';
 
 const { chart } = defineProps<{ chart: Chart }>();
-const canvas = useTemplateRef<HTMLElement>('canvas');
-const width = ref(0);
 const legend = computed(() => legendOf(chart));
 
-const observer = new ResizeObserver(([{ contentRect }]) => {
-  // Drawing resizes the observed element, which must wait for the next frame.
-  requestAnimationFrame(() => {
-    width.value = Math.floor(contentRect.width);
-  });
-});
-onMounted(() => canvas.value && observer.observe(canvas.value));
-onUnmounted(() => observer.disconnect());
-
-watchEffect(() => {
-  if (width.value === 0) return;
+useDrawing(useTemplateRef<HTMLElement>('canvas'), (width) => {
   try {
-    canvas.value?.replaceChildren(drawChart(chart, width.value));
+    return drawChart(chart, width);
   } catch (error) {
-    canvas.value?.replaceChildren(`This plot cannot be drawn: ${error}`);
+    return `This plot cannot be drawn: ${error}`;
   }
 });
 </script>

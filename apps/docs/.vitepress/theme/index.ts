@@ -1,11 +1,15 @@
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
+import { performanceComponents } from '../performance/components.ts';
 import { liveComponents } from './live-components.ts';
 import './style.css';
+import './figures.css';
+import './reference.css';
 
 export default {
   extends: DefaultTheme,
   enhanceApp({ app }): void {
-    for (const [name, component] of Object.entries(liveComponents)) app.component(name, component);
+    const components = { ...liveComponents, ...performanceComponents };
+    for (const [name, component] of Object.entries(components)) app.component(name, component);
   },
 } satisfies Theme;
