@@ -1,28 +1,47 @@
 import { defineConfig } from 'vitepress';
 import { repositoryLinks } from './markdown/repository-links.ts';
-import { manual } from './sidebar.ts';
+import { sidebar } from './sidebar.ts';
 
 export default defineConfig({
   title: 'ndkit',
   description: "NumPy's answers for TypeScript, as small packages",
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
   srcExclude: ['generated/**'],
+  // The list of pages goes in one file, not in every page.
+  metaChunk: true,
   cacheDir: 'node_modules/.cache/vitepress',
-  markdown: { config: repositoryLinks },
+  markdown: {
+    config: repositoryLinks,
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+  },
   themeConfig: {
     logo: '/logo.svg',
     nav: [
-      { text: 'Manual', link: '/getting-started' },
+      {
+        text: 'Manual',
+        link: '/getting-started',
+        activeMatch: '^/(?!$|reference|playground|performance)',
+      },
+      { text: 'Reference', link: '/reference/', activeMatch: '^/reference' },
       { text: 'Playground', link: '/playground' },
       { text: 'Performance', link: '/performance' },
     ],
-    sidebar: manual,
-    search: { provider: 'local' },
+    sidebar,
+    search: {
+      provider: 'local',
+      options: {
+        miniSearch: {
+          // The cluster repeats the core's names, and should not come before it.
+          searchOptions: { boostDocument: (id) => (id.includes('reference/cluster') ? 0.5 : 1) },
+        },
+      },
+    },
   },
   vite: {
     // The site runs the packages' sources, so it needs no build of theirs but the kernels.
     resolve: { conditions: ['@ndkit/source'] },
-    build: { target: 'es2022' },
+    // The largest chunk is the search index, which is loaded only for a search.
+    build: { target: 'es2022', chunkSizeWarningLimit: 1500 },
     worker: { format: 'es' },
   },
 });

@@ -3,20 +3,20 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
 import { DOCS, ROOT } from '../workspace.ts';
 
-const INCLUDE = /^\[.*\]\((\S+) "include(?: (intro|sections))?"\)$/gm;
+const INCLUDE = /^\[.*\]\(([^\s#]+)(#\S+)? "include(?: (intro|sections))?"\)$/gm;
 const RELATIVE_LINK = /\[([^[\]]*)\]\((?![a-z]+:|[#/])([^\s)#]+)(#[^\s)]*)?\)/g;
 const CODE_BLOCK = /(^ *```.*?^ *```)/ms;
 
 const between = (from: string, to: string): string => relative(from, to).replaceAll(sep, '/');
 
-/** The page of the site that shows a file of the repository, if any does. */
+/** The path on the site that shows a file of the repository, if any does. */
 function pageOf(file: string): string | undefined {
   const path = between(ROOT, file);
   if (path === 'README.md') return 'getting-started.md';
   if (path === 'CONTRIBUTING.md') return 'contributing.md';
   const name = /^packages\/(?!testkit)([^/]+)(\/README\.md)?$/.exec(path)?.[1];
   if (name) return `guide/${name}.md`;
-  return /^apps\/docs\/.*\.md$/.test(path) ? between(DOCS, file) : undefined;
+  return /^apps\/docs\/(?:public\/(.*)|(.*\.md))$/.exec(path)?.slice(1).join('');
 }
 
 /** Points the links of `file` at the site's pages. A link to any other file becomes plain text. */
@@ -31,26 +31,40 @@ function relink(text: string, file: string): string {
     .join('');
 }
 
+/** A whole file, its `intro`, its `sections`, or the text under the heading that `#anchor` names. */
 function readPart(file: string, part?: string): string {
   const text = readFileSync(file, 'utf8');
   if (!part) return text;
   const [intro, ...sections] = text.split(/^(?=## )/m);
-  return part === 'intro' ? intro : sections.join('');
+  if (part === 'intro') return intro;
+  if (part === 'sections') return sections.join('');
+  const heading = `## ${part.slice(1).replaceAll('-', ' ')}\n`;
+  const section = sections.find((each) => each.toLowerCase().startsWith(heading));
+  if (!section) throw new Error(`${file} has no section ${part}`);
+  return section.slice(heading.length);
+}
+
+/** Ends a guide with the way to its reference, which exists only on the site. */
+function referenceSection(path: string): string {
+  const name = /^guide\/(.*)\.md$/.exec(path)?.[1];
+  if (!name) return '';
+  return `\n\n## Reference\n\nSee [every export of \`@ndkit/${name}\`](/reference/${name}.md).\n`;
 }
 
 /**
  * Lets one text serve both the repository and the site. Links are written for the repository, and
- * a link on a line of its own with the title "include" is replaced by its file. "include intro"
- * takes what precedes the file's first section, and "include sections" the rest.
+ * a link on a line of its own with the title "include" is replaced by its file or section.
+ * "include intro" takes what precedes the file's first section, and "include sections" the rest.
  */
 export function repositoryLinks(md: MarkdownRenderer): void {
   md.core.ruler.after('normalize', 'repository-links', (state) => {
     const { relativePath } = state.env as Partial<MarkdownEnv>;
     if (!relativePath || state.inlineMode) return;
     const page = join(DOCS, relativePath);
-    state.src = relink(state.src, page).replace(INCLUDE, (_, target: string, part?: string) => {
+    const include = (_: string, target: string, anchor?: string, part?: string): string => {
       const file = resolve(dirname(page), target);
-      return relink(readPart(file, part), file);
-    });
+      return relink(readPart(file, anchor ?? part), file);
+    };
+    state.src = relink(state.src, page).replace(INCLUDE, include) + referenceSection(relativePath);
   });
 }
