@@ -1,37 +1,73 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format } from 'node:util';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { blocksOf, pages } from './samples/markdown.ts';
+import { recordPromises } from './samples/promises.ts';
+import { typeChecker } from './samples/type-check.ts';
+import { writeSample } from './samples/write-sample.ts';
 
-const ROOT = join(import.meta.dirname, '../../..');
-const OUTPUT = join(import.meta.dirname, '../generated');
-
-const pages = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(ROOT, 'apps/docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `apps/docs/${name}`),
-];
-
-const blocks = pages.flatMap((page) =>
-  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(
-    ([, code], i) => [`${page} ${i + 1}`, code],
-  ),
-);
+const blocks = pages.flatMap(blocksOf);
+const samples = blocks.filter(({ info }) => info === 'ts' || info === 'ts no-run');
 
 const squeeze = (text) => text.replace(/\s+/g, '');
 
-test.each(blocks)('%s runs, and prints what its comments say', async (name, code) => {
-  const file = join(OUTPUT, `${name.replace(/\W/g, '-')}.ts`);
-  mkdirSync(OUTPUT, { recursive: true });
-  writeFileSync(file, code);
+/** Runs a sample. Gives what its comments say that it prints, and what those calls printed. */
+async function run({ name, code }) {
+  const { promised, head, body } = recordPromises(code, (call) =>
+    call.expression?.getText() === 'console.log'
+      ? `$format(${call.arguments.map((argument) => argument.getText())})`
+      : undefined,
+  );
   const log = vi.spyOn(console, 'log').mockReturnValue();
-  await import(file);
-  const printed = log.mock.calls.map((values) => squeeze(format(...values)));
-  log.mockRestore();
-  expect(printed).not.toHaveLength(0);
-  for (const [, promised] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)) {
-    expect(printed).toContain(squeeze(promised));
-  }
+  onTestFinished(() => log.mockRestore());
+  const prelude = `import { format as $format } from 'node:util'; ${head}`;
+  const { seen } = await import(writeSample('run', name, `${prelude}\n${body}`));
+  return { promised: promised.map(squeeze), printed: seen.map((lines) => squeeze(lines.join(''))) };
+}
+
+test('no block escapes the checks under another label', () => {
+  const known = ['ts', 'ts no-run', 'ts core-file', 'sh', 'json', 'text'];
+  expect(blocks.filter(({ info }) => !known.includes(info))).toEqual([]);
+});
+
+test('only the sample that needs another machine is not run', () => {
+  const notRun = samples.filter(({ info }) => info === 'ts no-run');
+  expect(notRun.map(({ name }) => name.split(':')[0])).toEqual(['packages/cluster/README.md']);
+});
+
+describe('type-checks', () => {
+  const wrong = {
+    name: 'wrong',
+    code: "import { sum } from '@ndkit/ndarray-core'; sum([1]).item();",
+  };
+  const files = new Map(
+    [wrong, ...samples].map(({ name, code }) => [name, writeSample('types', name, code)]),
+  );
+  const errorsOf = typeChecker([...files.values()], { noUnusedLocals: true });
+
+  test.each(samples.map(({ name }) => name))('%s', (name) => {
+    expect(errorsOf(files.get(name))).toEqual([]);
+  });
+
+  test('but not a wrong sample', () => {
+    expect(errorsOf(files.get('wrong'))).toEqual([
+      expect.stringContaining("'item' does not exist"),
+    ]);
+  });
+});
+
+describe('prints what its comments say', () => {
+  const runnable = samples.filter(({ info }) => info === 'ts');
+
+  test.each(runnable.map((sample) => [sample.name, sample]))('%s', async (_, sample) => {
+    const { promised, printed } = await run(sample);
+    expect(promised).not.toHaveLength(0);
+    expect(printed).toEqual(promised);
+  });
+
+  test('but not where comments are swapped, or a line is never reached', async () => {
+    const code = 'console.log(1); // 2\nconsole.log(2);\n// 1\nif (false) console.log(3); // 3';
+    expect(await run({ name: 'wrong', code })).toEqual({
+      promised: ['2', '1', '3'],
+      printed: ['1', '2', ''],
+    });
+  });
 });

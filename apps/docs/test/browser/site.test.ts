@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { hasChromium } from '@ndkit/testkit/browser';
 import { describe, expect, test } from 'vitest';
-import { DIST, PHONE, useBuiltSite } from './built-site.ts';
+import { DIST, eventually, PHONE, useBuiltSite } from './built-site.ts';
 
 const pagesIn = (folder) =>
   readdirSync(DIST + folder)
@@ -10,6 +10,7 @@ const pagesIn = (folder) =>
 
 /** What a page draws only once it runs. */
 const DRAWN_LATE = {
+  '/performance.html': '.ratio-chart svg',
   '/playground.html': '.chart svg',
   '/guide/histogram.html': '.chart svg',
   '/guide/indexing.html': '.live-figure',
@@ -36,6 +37,32 @@ describe.runIf(hasChromium('the site'))('the site', () => {
       if (width > PHONE.viewport.width) tooWide.push(`${path}: ${width}`);
     }
     expect(tooWide).toEqual([]);
+  });
+
+  test('every link to a heading finds it, in the reference too', () => {
+    const paths = readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith('.html'));
+    const pages = new Map(
+      paths.map((path) => [`/${path}`, readFileSync(`${DIST}/${path}`, 'utf8')]),
+    );
+    const links = [...pages].flatMap(([path, html]) =>
+      [...html.matchAll(/href="([^":]*#[^"]+)"/g)].map(([, to]) => new URL(to, `file://${path}`)),
+    );
+    expect(links.length).toBeGreaterThan(1000);
+    const broken = links.filter(
+      ({ pathname, hash }) => !pages.get(pathname)?.includes(`id="${hash.slice(1)}"`),
+    );
+    expect(broken.map(String)).toEqual([]);
+  });
+
+  test('search finds a function in the reference', async () => {
+    const page = await open('/');
+    await untilRunning(page);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('nanargmax');
+    const first = page.locator('a.result').first();
+    await eventually(() => first.getAttribute('href')).toBe(
+      '/reference/ndarray-core.html#nanargmax',
+    );
   });
 
   test('search finds a guide and opens it', async () => {
