@@ -22,9 +22,6 @@ import { PositionReader } from './position-reader.ts';
 /** From this many evenly spaced elements on, a run moves faster whole than by positions. */
 const LONG_RUN = 128;
 
-/** The same for reading a contiguous run; from a mirror, any is faster whole. */
-const SHORT_RUN = 16;
-
 /** Goes through a non-empty selection in row-major order. Make it in `withScratch`. */
 export interface Walk {
   /** Moves on to the next piece, and returns its number of elements: at most a block. */
@@ -72,7 +69,8 @@ export class ElementWalk implements Walk {
     this.expanded = scratchSlot(this.capacity * this.width + 3, 4);
     const { strides } = mergeAxes(row.shape, row.strides);
     const isRun = strides.length === 1 && strides[0] === 1;
-    if (!isRun || (!this.gatherer.isMirrored && this.width < SHORT_RUN)) return;
+    // Outside a mirror, positions are faster: they keep more cache misses in flight.
+    if (!isRun || !this.gatherer.isMirrored) return;
     this.lengths = scratchSlot(this.capacity, 4);
     heap('int32').fill(this.width, this.lengths >> 2, (this.lengths >> 2) + this.capacity);
   }
