@@ -15,7 +15,7 @@ const KINDS = ['quicksort', 'mergesort', 'heapsort', 'stable'] as const;
 export interface SortOptions {
   /** By default the last axis; `null` flattens the array first. */
   axis?: number | null;
-  /** `'stable'` and `'mergesort'` mean `stable: true`. The algorithm is always a radix sort. */
+  /** `'stable'` and `'mergesort'` mean `stable: true`. None chooses the algorithm. */
   kind?: (typeof KINDS)[number];
   /** Keeps the order of elements that tie but differ, as 0 and -0 do. `argsort` always does. */
   stable?: boolean;

@@ -19,7 +19,7 @@ const RUN_OVERSHOOT = 32;
 /**
  * Gathers from an array that does not change meanwhile. Make it in `withScratch`.
  *
- * A source that is small and will be read about as often as it has elements is first mirrored in
+ * A source that is small and will be read often enough for its size is first mirrored in
  * Wasm memory. A Wasm load takes a fifth of the instructions of a JS one, so the processor can wait
  * for several times as many cache misses at once.
  */
