@@ -80,8 +80,9 @@ interface Port {
 export function serve(toWork: typeof work, toLink: typeof link, toReplay: typeof replay): void {
   const { process } = globalThis;
   const threads = process?.getBuiltinModule('node:worker_threads');
-  const port = (threads ? threads.parentPort : globalThis) as unknown as Port;
-  port.addEventListener('message', (event) => {
+  const port = (threads ? threads.parentPort : globalThis) as unknown as Port | null;
+  // Node's main thread has no port.
+  port?.addEventListener('message', (event) => {
     port.postMessage('ready');
     toWork(event.data, toLink, toReplay);
   });
