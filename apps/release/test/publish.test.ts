@@ -11,14 +11,18 @@ let clone = '';
 const inClone = (directory) => join(clone, relative(ROOT, directory));
 const versionOf = (directory) => readMember(inClone(directory)).manifest.version;
 
+function versionWithMinorChange() {
+  const changeset = "---\n'@ndkit/linalg': minor\n---\n\nTry a release.\n";
+  writeFileSync(join(clone, '.changeset/trial.md'), changeset);
+  return run(clone, ['npm', 'run', 'version-packages']);
+}
+
 beforeAll(async () => {
   clone = await commitWorkingTree(inject('scratch'), 'publish');
-  // Just after a release, there is no other changeset.
-  const changeset = "---\n'@ndkit/errstate': patch\n---\n\nTry a release.\n";
-  writeFileSync(join(clone, '.changeset/trial.md'), changeset);
   const filters = ['--filter=ndkit', '--filter=./packages/*'];
   await run(clone, [tool('pnpm'), 'install', '--frozen-lockfile', '--prefer-offline', ...filters]);
-  await run(clone, ['npm', 'run', 'version-packages']);
+  // Just after a release, there is no other changeset.
+  await versionWithMinorChange();
 });
 
 test('the changesets become one new version of every package, and changelogs', () => {
@@ -29,7 +33,6 @@ test('the changesets become one new version of every package, and changelogs', (
     expect(changelog).toContain(`## ${versionOf(ROOT)}`);
   }
   expect(readdirSync(join(clone, '.changeset'))).toEqual(['config.json']);
-  console.log(`The next version is ${versionOf(ROOT)}`);
 });
 
 test('a dry run would publish each of them, and nothing else', async () => {
@@ -44,4 +47,11 @@ test('a dry run would publish each of them, and nothing else', async () => {
   const printed = await run(clone, ['npm', 'run', '--ignore-scripts', 'release', '--', ...flags]);
   const expected = PACKAGES.map(({ name }) => `+ ${name}@${versionOf(ROOT)}`);
   expect(printed.match(/^\+ .*/gm).sort()).toEqual(expected.sort());
+});
+
+// Left to itself, Changesets makes a major version whenever a peer, such as linalg, has a minor one.
+test('a later minor change makes a minor version', async () => {
+  const [major, minor] = versionOf(ROOT).split('.').map(Number);
+  await versionWithMinorChange();
+  expect(versionOf(ROOT)).toBe(`${major}.${minor + 1}.0`);
 });
