@@ -350,6 +350,9 @@ importers:
       '@ndkit/table-io':
         specifier: workspace:^
         version: link:../../packages/table-io
+      '@ndkit/threads':
+        specifier: workspace:^
+        version: link:../../packages/threads
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5

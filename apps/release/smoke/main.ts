@@ -4,6 +4,7 @@ import { arrayCases } from './arrays.ts';
 import { coreCases } from './core.ts';
 import { type Cases, digest } from './digest.ts';
 import { randomCases } from './random.ts';
+import { speedCases } from './speed.ts';
 import { tableCases } from './tables.ts';
 
 const SUITES: Record<string, Cases> = {
@@ -11,6 +12,7 @@ const SUITES: Record<string, Cases> = {
   arrays: arrayCases,
   random: randomCases,
   tables: tableCases,
+  speed: speedCases,
 };
 
 seterr({ all: 'ignore' });

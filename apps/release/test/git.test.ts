@@ -48,9 +48,7 @@ describe('installed from a git URL', () => {
     const failed = await failedImports(project, specifiers);
     expect(failed['ndkit/python-bridge']).toMatch(missingOneOf(['koffi']));
     for (const [specifier, message] of Object.entries(failed)) {
-      expect(specifier).toMatch(
-        /^ndkit\/(python-bridge|cluster|hugepages|table-io\/(arrow|parquet))/,
-      );
+      expect(specifier).toMatch(/^ndkit\/(python-bridge|cluster|table-io\/(arrow|parquet))/);
       expect(message).toMatch(missingOneOf(names));
     }
   });

@@ -19,12 +19,13 @@ test('the suite uses every portable subpath', () => {
   const code = readFileSync(join(installed, smoke), 'utf8');
   const portable = PACKAGES.filter(({ ndkit }) => !ndkit.nodeOnly)
     .flatMap(specifiersOf)
-    .filter((specifier) => !/\/(node|kernel)$/.test(specifier));
+    .filter((specifier) => !/\/(node|kernel|worker)$/.test(specifier));
   expect(portable.filter((specifier) => !code.includes(`from "${specifier}"`))).toEqual([]);
 });
 
-test("the suite gives NumPy's first random number, and digests that tell results apart", () => {
+test('the suite gives known answers, and digests that tell results apart', () => {
   expect(expected['random: first']).toBe('0.7739560485559633');
+  expect(expected['speed: workers']).toBe('{"count":2,"isUsed":true,"isEqual":true}');
   expect(expected['core: sin float64']).not.toBe(expected['core: cos float64']);
 });
 
@@ -47,7 +48,10 @@ test.runIf(hasChromium('the packages'))('Chromium does too, where eval is refuse
     '/eval.js': 'new Function("");',
   };
   const headers = {
-    'Content-Security-Policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+    'Content-Security-Policy':
+      "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:",
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
   };
   const site = await serve(files, { headers });
   onTestFinished(site.close);
