@@ -2,6 +2,7 @@ import { errstate, setWarningHandler } from '@ndkit/errstate';
 import { expectSame } from '@ndkit/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as nd from '../src/index.ts';
+import { applyLoop, heap } from '../src/kernel.ts';
 
 const { add, divide, fuse, log, mean, multiply, sin, sqrt, subtract, sum } = nd;
 
@@ -131,6 +132,31 @@ describe('the body', () => {
     };
     const a = nd.linspace(1, 9, 10_000);
     expectSame(fuse(newton)(a), newton(a));
+  });
+
+  test.each([
+    ['reduces', (x) => sum(x)],
+    ['returns', (x) => add(x, 1)],
+    ['leaves unused', (x) => void add(x, 1)],
+  ])('does not redo its past when it %s something on every turn', (_, use) => {
+    const turns = 100;
+    let computed = 0;
+    const run = (count, out, [input]) => {
+      computed += count;
+      heap('uint8').copyWithin(out, input, input + 8 * count);
+      return 0;
+    };
+    const counted = (x) =>
+      applyLoop('counted', { inputs: ['float64'], output: 'float64', run }, [x]);
+    fuse(() => {
+      let x = nd.zeros([10_000]);
+      return Array.from({ length: turns }, () => {
+        x = counted(x);
+        return use(x);
+      });
+    })();
+    expect(computed / 10_000).toBeGreaterThanOrEqual(turns);
+    expect(computed / 10_000).toBeLessThanOrEqual(4 * turns);
   });
 
   test('may be longer than one pass', () => {

@@ -102,12 +102,10 @@ export class Trace implements Deferral {
   settle(): void {
     const { due } = this;
     this.due = [];
+    for (const { step, value } of due) if (!step.isUsed) this.store(value);
     // From the last on, since a pass completes all the steps that lead to it.
-    for (const { step, value } of due.toReversed()) {
-      if (step.passes > 0) continue;
-      if (step.isUsed) this.discard(step, value);
-      else this.store(value);
-    }
+    for (const { step, value } of due.toReversed())
+      if (step.passes === 0) this.discard(step, value);
     this.leaves.count = 0;
     for (const { step } of due) report(step);
   }
