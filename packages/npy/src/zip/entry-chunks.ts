@@ -24,10 +24,8 @@ function inflateAtOnce(stored: Uint8Array, size: number): Uint8Array[] | undefin
   const zlib = nativeZlib();
   if (zlib === undefined || size > MOST_NATIVE_BYTES) return undefined;
   try {
-    const options = { chunkSize: size + 64, maxOutputLength: size, info: true };
-    // With `info`, the result is not the plain buffer that its type says.
-    const result: unknown = zlib.inflateRawSync(stored, options);
-    const { buffer, engine } = result as { buffer: Uint8Array; engine: { bytesWritten: number } };
+    const options = { chunkSize: size + 64, maxOutputLength: size, info: true } as const;
+    const { buffer, engine } = zlib.inflateRawSync(stored, options);
     return engine.bytesWritten === stored.length ? [buffer] : undefined;
   } catch {
     return undefined;
