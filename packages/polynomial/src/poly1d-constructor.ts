@@ -23,7 +23,11 @@ export interface Poly1dConstructor {
   readonly prototype: Poly1d;
 }
 
-/** A polynomial whose coefficients, highest power first, have dtype `D`. */
+/**
+ * A polynomial whose coefficients, highest power first, have dtype `D`.
+ *
+ * @interface
+ */
 export type Poly1d<D extends DType = DType> = Instance<D>;
 
 /**

@@ -167,6 +167,7 @@ export type Polynomial<D extends SeriesDType = SeriesDType> = Series<'Polynomial
 
 /**
  * A power series, which holds a copy of its coefficients, lowest degree first.
+ * It has the static methods of {@link SeriesClass}, and its instances those of {@link Series}.
  *
  * @throws {ValueError} for coefficients that are empty or not 1-D, or an empty domain or window.
  * @example
