@@ -38,6 +38,24 @@ test('a constructor and the interface of its name read as one class', () => {
   expect(classes).toContain('#### MultidimView.gradient {');
 });
 
+test('no class is without members or a way to them', () => {
+  const classes = Object.keys(pages).flatMap((page) =>
+    (sectionOf(page, '## Classes') ?? '').split(/^(?=### )/m).slice(1),
+  );
+  const bare = classes.filter(
+    (text) => !/^####|"properties"|^It extends|^### \w+(Error|Warning) /m.test(text),
+  );
+  const linked = /#seriesclass\)|#polynomial\)/;
+  expect(bare.filter((text) => !linked.test(text))).toEqual([]);
+});
+
+test('a dtype alias is spelled out, and no link is left as a tag', () => {
+  expect(sectionOf('ndarray-core', '### FloatDType')).toContain(
+    "'float16' | 'float32' | 'float64'",
+  );
+  expect(Object.keys(pages).filter((page) => pages[page].includes('{@link'))).toEqual([]);
+});
+
 test('internal members and constructors are left out, and inherited ones stand once', () => {
   const array = sectionOf('ndarray-core', '### NDArray');
   expect(array).toContain('`strides: ');

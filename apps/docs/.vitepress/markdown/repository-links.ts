@@ -58,11 +58,12 @@ function referenceSection(path: string): string {
  */
 export function repositoryLinks(md: MarkdownRenderer): void {
   md.core.ruler.after('normalize', 'repository-links', (state) => {
-    const { relativePath } = state.env as Partial<MarkdownEnv>;
+    const { relativePath, includes } = state.env as Partial<MarkdownEnv>;
     if (!relativePath || state.inlineMode) return;
     const page = join(DOCS, relativePath);
     const include = (_: string, target: string, anchor?: string, part?: string): string => {
       const file = resolve(dirname(page), target);
+      includes?.push(file); // so that the dev server watches it
       return relink(readPart(file, anchor ?? part), file);
     };
     state.src = relink(state.src, page).replace(INCLUDE, include) + referenceSection(relativePath);

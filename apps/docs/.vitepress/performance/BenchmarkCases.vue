@@ -109,6 +109,7 @@ const settings = distinct(published.rows, 'setting');
 
 .controls {
   gap: 8px 20px;
+  margin-bottom: 16px;
   padding: 12px 16px;
   border-radius: 8px;
   background: var(--vp-c-bg-soft);

@@ -18,7 +18,7 @@ import { published, ratioText } from './published.ts';
       <tr v-for="summary in published.summaries" :key="summary.id">
         <td class="text">
           {{ summary.title }}
-          <small>{{ summary.rule }} Reuse and Plain are the {{ summary.statistic }}.</small>
+          <small>{{ summary.statistic }}</small>
         </td>
         <td :class="summary.ratio < 1 ? 'slower' : 'faster'">{{ ratioText(summary.ratio) }}</td>
         <td>{{ ratioText(summary.plainRatio) }}</td>
@@ -28,4 +28,12 @@ import { published, ratioText } from './published.ts';
       </tr>
     </tbody>
   </table>
+  <details>
+    <summary>Which cases count</summary>
+    <ul>
+      <li v-for="{ id, title, rule } in published.summaries" :key="id">
+        <b>{{ title }}.</b> {{ rule }}
+      </li>
+    </ul>
+  </details>
 </template>

@@ -10,12 +10,12 @@ defineProps<{ rows: Row[] }>();
       <tr>
         <th class="text">Work</th>
         <th class="text">Peer</th>
-        <th>Peer time</th>
-        <th>Our time</th>
         <th>Reuse</th>
         <th>Plain</th>
-        <th>Copy</th>
         <th>Floor</th>
+        <th>Peer time</th>
+        <th>Our time</th>
+        <th>Copy</th>
       </tr>
     </thead>
     <tbody>
@@ -25,16 +25,16 @@ defineProps<{ rows: Row[] }>();
           <small v-if="row.setting !== 'one thread'">{{ row.setting }}</small>
         </td>
         <td class="text">{{ row.peer }}</td>
-        <td>{{ duration(row.peerTime) }}</td>
-        <td>{{ duration(row.reuseTime) }}</td>
         <td :class="isLoss(row) ? 'slower' : 'faster'">{{ ratioText(ratioOf(row, 'reuse')) }}</td>
         <td>{{ ratioText(ratioOf(row, 'plain')) }}</td>
-        <td>{{ ratioText(row.copyRatio) }}</td>
         <td>
           {{ row.floor }}
           <small v-if="row.floorColumn === 'plain'">in Plain</small>
           <small v-if="row.missed" class="slower">missed</small>
         </td>
+        <td>{{ duration(row.peerTime) }}</td>
+        <td>{{ duration(row.reuseTime) }}</td>
+        <td>{{ ratioText(row.copyRatio) }}</td>
       </tr>
     </tbody>
   </table>

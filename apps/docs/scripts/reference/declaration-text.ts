@@ -21,6 +21,15 @@ export function signatureText(name: string, { declaration }: ts.Signature): stri
   return name + text.slice(text.search(/[<(]/));
 }
 
+/** Spells out an alias that comes to a few strings, since `keyof Table` tells a reader nothing. */
+function literalsText(alias: ts.Symbol, checker: ts.TypeChecker): string | undefined {
+  const type = checker.getDeclaredTypeOfSymbol(alias);
+  if (!type.isUnion() || !type.types.every((each) => each.isStringLiteral())) return undefined;
+  const literals = type.types.map(({ value }) => `'${value}'`);
+  literals.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return `type ${alias.name} = ${literals.join(' | ')}`;
+}
+
 /** A class or an interface up to its members, a whole alias, or a value with its type. */
 export function declarationText(symbol: ts.Symbol, checker: ts.TypeChecker): string {
   const [node] = symbol.declarations ?? [];
@@ -28,7 +37,7 @@ export function declarationText(symbol: ts.Symbol, checker: ts.TypeChecker): str
     const isCallable = node.members.some(ts.isCallSignatureDeclaration);
     return tidy(node, isCallable ? node.end : node.members.pos - 1);
   }
-  if (node && ts.isTypeAliasDeclaration(node)) return tidy(node);
+  if (node && ts.isTypeAliasDeclaration(node)) return literalsText(symbol, checker) ?? tidy(node);
   const written = (node as ts.HasType | undefined)?.type;
   const type = written ? tidy(written) : checker.typeToString(checker.getTypeOfSymbol(symbol));
   return `${symbol.name}${symbol.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${type}`;

@@ -159,7 +159,9 @@ export class PageWriter {
     for (const option of optionsOf(signatures, checker)) {
       const owner = this.ownerOf(option);
       names.push(owner ? this.addresses.link(code(option.name), owner) : code(option.name));
-      const note = ts.displayPartsToString(option.getDocumentationComment(checker));
+      const note = ts
+        .displayPartsToString(option.getDocumentationComment(checker))
+        .replace(/\{@link (.*?)\}/g, '`$1`');
       if (!owner && note) notes.push(`- ${code(option.name)}: ${escapeProse(oneLine(note))}`);
     }
     return names.length > 0 ? [[`Options: ${names.join(', ')}.`, ...notes].join('\n')] : [];

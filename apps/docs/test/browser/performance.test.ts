@@ -17,7 +17,7 @@ describe.runIf(hasChromium('the performance page'))('the performance page', () =
     await cases.getByLabel('View').selectOption('table');
     const lines = cases.locator('tbody tr');
     await eventually(() => lines.count()).toBe(rows.length);
-    const [work, peer, , , reuse] = await lines.first().locator('td').allInnerTexts();
+    const [work, peer, reuse] = await lines.first().locator('td').allInnerTexts();
     expect([work, peer]).toEqual([rows[0].work, rows[0].peer]);
     expect((Number(reuse) * rows[0].reuseTime) / rows[0].peerTime).toBeCloseTo(1, 1);
 
