@@ -16,7 +16,7 @@ interface Options<Result> extends Pick<JsPeer<object>, 'tolerance' | 'digest'> {
 }
 
 // Arrays that do not fit its heap, by default 256 MiB, fall back to slower JavaScript loops.
-np.configureWasm({ maxMemory: 2 ** 30 });
+np.configureWasm({ maxMemory: 1.5 * 2 ** 30 });
 
 function toTheirs(value: NDArray): np.NDArray {
   if (value.ndim > 1 && !value.flags.cContiguous) return np.transpose(toTheirs(value.T));

@@ -16,7 +16,7 @@ interface Expression {
   ours(inputs: Inputs): unknown;
   numpy: string;
   numexpr: string;
-  theirs?: TheirExpression;
+  theirs: TheirExpression;
 }
 
 const callByCall =
@@ -49,7 +49,7 @@ function fused(name: string, size: number, expression: Expression): Case {
         setup: 'import numexpr; numexpr.set_num_threads(1)',
         python: `numexpr.evaluate('${numexpr}')`,
       },
-      ...(theirs ? [numpyTs(callByCall(theirs))] : []),
+      numpyTs(callByCall(theirs)),
     ],
   });
 }
@@ -59,15 +59,12 @@ const PRODUCTS: Expression = {
   ours: ({ a, b, c, d, e }) => subtract(add(multiply(a, b), multiply(c, d)), e),
   numpy: 'a*b + c*d - e',
   numexpr: 'a*b + c*d - e',
+  theirs: (np, { a, b, c, d, e }, held) =>
+    np.subtract(held(np.add(held(np.multiply(a, b)), held(np.multiply(c, d)))), e),
 };
 
 export const cases: Case[] = [
-  fused('a*b + c*d - e', 1e6, {
-    ...PRODUCTS,
-    theirs: (np, { a, b, c, d, e }, held) =>
-      np.subtract(held(np.add(held(np.multiply(a, b)), held(np.multiply(c, d)))), e),
-  }),
-  // Without numpy-ts, which would run out of Wasm heap here and fall back to its slower loops.
+  fused('a*b + c*d - e', 1e6, PRODUCTS),
   fused('a*b + c*d - e, 1e7', 1e7, PRODUCTS),
   fused('x*x + sin(y)', 1e6, {
     names: 'xy',
