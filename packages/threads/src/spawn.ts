@@ -9,15 +9,19 @@ export interface Thread {
 }
 
 /** A browser may neither start a worker nor report that it has not. */
-const START_MS = 20_000;
+const START_SECONDS = 30;
 
 type Listen = (ready: () => void, failed: (error: Error) => void) => void;
 
 async function whenReady(thread: Thread, listen: Listen): Promise<Thread> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: ReturnType<typeof setInterval> | undefined;
   try {
     await new Promise<void>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer in ${START_MS / 1000} s`)), START_MS);
+      // Ticks are counted, so that time in which this thread is busy or suspended is not.
+      let left = START_SECONDS;
+      timer = setInterval(() => {
+        if (--left === 0) reject(new Error(`no answer in ${START_SECONDS} s`));
+      }, 1000);
       listen(resolve, reject);
     });
     return thread;
@@ -25,7 +29,7 @@ async function whenReady(thread: Thread, listen: Listen): Promise<Thread> {
     await thread.stop();
     throw error;
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
   }
 }
 
