@@ -13,6 +13,8 @@ function meanOver(work: () => unknown, seconds: number): number {
 
 /** The mean time of `work`, once caches have settled. A mean, so that garbage collection is paid for. */
 export function time(work: () => unknown, seconds: number): number {
+  // The memory of one result is free for another only a collection or two later.
+  for (let call = 0; call < 3; call++) work();
   meanOver(work, seconds / 10);
   return meanOver(work, seconds);
 }
