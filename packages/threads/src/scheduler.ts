@@ -10,7 +10,7 @@ const LEAST_TASK = 3500;
 const LEAST_JOB = 150_000;
 
 /** How long to wait for a worker: a multiple of a task's cost, and some milliseconds more. */
-const PATIENCE = { times: 4, ms: 1 };
+const PATIENCE = { times: 2, ms: 0.05 };
 
 const LAST_TICKET = 2 ** 31 - 1;
 

@@ -33,9 +33,9 @@ async function whenReady(thread: Thread, listen: Listen): Promise<Thread> {
   }
 }
 
-type NodeThreads = typeof import('node:worker_threads');
-
-async function spawnInNode({ Worker }: NodeThreads, url: URL, setup: Setup): Promise<Thread> {
+async function spawnInNode(source: string, setup: Setup): Promise<Thread> {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const url = new URL(`data:text/javascript,${encodeURIComponent(source)}`);
   // The program's own flags, such as loaders and `--input-type`, are not for this worker.
   const worker = new Worker(url, { name: 'ndkit', execArgv: [], env: {} });
   const ended = new Promise<void>((resolve) => worker.once('exit', () => resolve()));
@@ -86,7 +86,6 @@ async function spawnOnWeb(source: string, setup: Setup): Promise<Thread> {
 /** Starts a worker, by Node's means where they exist, and waits until it is ready. */
 export function spawn(setup: Setup): Promise<Thread> {
   const source = `(${serve})(${work}, ${link}, ${replay});`;
-  const threads = globalThis.process?.getBuiltinModule?.('node:worker_threads');
-  if (threads === undefined) return spawnOnWeb(source, setup);
-  return spawnInNode(threads, new URL(`data:text/javascript,${encodeURIComponent(source)}`), setup);
+  const isNode = globalThis.process?.getBuiltinModule !== undefined;
+  return isNode ? spawnInNode(source, setup) : spawnOnWeb(source, setup);
 }
