@@ -5,24 +5,25 @@ import type { Failure } from '../messages.ts';
 export type Require = (name: string) => object;
 type Program = (require: Require, exports: object) => Promise<void>;
 
+const AsyncFunction = (async () => {}).constructor;
+
+/** The lines that the language puts above the body of a function made from text. */
+const HEADER_LINES = 2;
 const LONGEST_MESSAGE = 2000;
 
 /** Strips the types and turns imports into calls of `require`. Every line keeps its number. */
-export async function compile(source: string): Promise<Program> {
+export function compile(source: string): Program {
   const { code } = transform(source, {
     transforms: ['typescript', 'imports'],
     disableESTransforms: true,
   });
-  const text = `export default async (require, exports) => {${code}\n}`;
-  const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-  const module: { default: Program } = await import(/* @vite-ignore */ url);
-  return module.default;
+  return AsyncFunction('require', 'exports', `${code}\n//# sourceURL=your-program.ts`) as Program;
 }
 
-/** The program is the only blob in a stack. A syntax error has its place in `loc` instead. */
+/** A syntax error has its place in `loc`, and any other in its stack. */
 function lineOf(error: Error & { loc?: { line: number } }): number | undefined {
-  const frame = /blob:\S+:(\d+):\d+/.exec(error.stack ?? '');
-  return frame ? Number(frame[1]) : error.loc?.line;
+  const frame = /your-program\.ts:(\d+)/.exec(error.stack ?? '');
+  return frame ? Number(frame[1]) - HEADER_LINES : error.loc?.line;
 }
 
 /** Describes whatever a program threw. */

@@ -20,7 +20,8 @@ const rejectionsReported = (): Promise<void> =>
 async function run(job: Job): Promise<void> {
   captureConsole(send);
   const timersEnded = watchTimers();
-  const [program, require] = await Promise.all([compile(job.code), loadModules(job, send)]);
+  const program = compile(job.code);
+  const require = await loadModules(job, send);
   const start = performance.now();
   await program(require, {});
   await timersEnded();
