@@ -43,5 +43,21 @@ export default defineConfig({
     // The largest chunk is the search index, which is loaded only for a search.
     build: { target: 'es2022', chunkSizeWarningLimit: 1500 },
     worker: { format: 'es' },
+    // Vite would find these only when a page asks for them, and then reload that page.
+    optimizeDeps: {
+      include: [
+        '@codemirror/lang-javascript',
+        '@codemirror/language',
+        '@codemirror/state',
+        '@codemirror/view',
+        '@lezer/highlight',
+        '@observablehq/plot',
+        'codemirror',
+        'node-inspect-extracted',
+        'sucrase',
+        '@ndkit/npy > fflate',
+        '@ndkit/strings > re2js',
+      ],
+    },
   },
 });
