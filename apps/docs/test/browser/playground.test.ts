@@ -32,8 +32,8 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
   test("each portable package's first sample runs", async () => {
     const { run, status } = await openPlayground(open);
     for (const member of publicPackages()) {
-      // Threads need an isolated page, and table-io's sample needs the Parquet libraries.
-      const isLeftOut = ['threads', 'table-io'].includes(shortName(member));
+      // These samples need Linux, an isolated page, and the Parquet libraries.
+      const isLeftOut = ['hugepages', 'threads', 'table-io'].includes(shortName(member));
       if (isLeftOut || member.manifest.ndkit.nodeOnly) continue;
       const readme = readFileSync(`${member.directory}/README.md`, 'utf8');
       const printed = await run(/```ts\n(.*?)```/s.exec(readme)[1]);

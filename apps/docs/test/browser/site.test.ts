@@ -26,7 +26,7 @@ describe.runIf(hasChromium('the site'))('the site', () => {
 
   test('every page of the manual fits a phone', async () => {
     const page = await open('/', PHONE);
-    const paths = [...pagesIn('/'), ...pagesIn('/guide/')];
+    const paths = [...pagesIn('/'), ...pagesIn('/guide/'), '/reference/', '/reference/npy.html'];
     expect(paths).toEqual(expect.arrayContaining(Object.keys(DRAWN_LATE)));
     const tooWide = [];
     for (const path of paths) {
