@@ -32,11 +32,11 @@ function onPick(): void {
     @drop.capture="onDrag"
   >
     <slot />
+    <p v-for="(refusal, index) in refusals" :key="index" role="alert">{{ refusal }}</p>
     <button type="button" :class="{ over: isOver }" @click="picker?.click()">
       Drop a .npy or CSV file here, or <u>choose one</u>. It stays on your computer.
     </button>
     <input ref="picker" type="file" multiple hidden :accept="EXTENSIONS.join()" @change="onPick">
-    <p v-for="(refusal, index) in refusals" :key="index" role="alert">{{ refusal }}</p>
   </section>
 </template>
 

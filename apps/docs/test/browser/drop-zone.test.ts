@@ -41,6 +41,18 @@ describe.runIf(hasChromium('the drop zone'))("the playground's drop zone", () =>
     expect(await page.locator('.playground s').count()).toBe(0);
   });
 
+  test('a CSV file with 20,000 columns and missing cells is shown in part', async () => {
+    const { drop, result, status, output } = await openPlayground(open);
+    const row = (cell) => Array.from({ length: 20_000 }, (_, k) => cell(k)).join();
+    await drop(
+      'wide.csv',
+      [(k) => `c${k}`, (k) => k, () => -1, (k) => k || ''].map(row).join('\n'),
+    );
+    expect(await result()).toContain('The rest is not shown');
+    expect(await status.innerText()).toMatch(/^Finished/);
+    expect(await output.locator('.chart-title').allInnerTexts()).toEqual(['c0', 'c1', 'c2', 'c3']);
+  });
+
   test('the keyboard opens a file picker, and a reload keeps the edits but not the file', async () => {
     const { page, result, run, press } = await openPlayground(open);
     const choosing = page.waitForEvent('filechooser');

@@ -8,9 +8,10 @@ const bytes = await readFile('FILE');
 // Options go here, such as { encoding: 'windows-1252', dayfirst: true }.
 const table = readCsv(bytes, {});
 console.log(table);
-console.log(table.shape, table.dtypes);
+const { shape, dtypes } = table;
+console.log(shape, dtypes);
 
-const numeric = table.columns.filter((name) => /^(u?int|float)/.test(table.dtypes[name]));
+const numeric = table.columns.filter((name) => /^(u?int|float)/.test(dtypes[name]));
 for (const name of numeric.slice(0, 4)) {
   const values = table.column(name).astype('float64').toNdarray();
   const finite = get(values, isfinite(values));
