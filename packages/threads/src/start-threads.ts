@@ -36,7 +36,8 @@ function coreCount(): number {
 }
 
 function obstacle(): string | undefined {
-  if (globalThis.crossOriginIsolated === false && !globalThis.process) {
+  // A bundler's stand-in for `process` has no modules to give.
+  if (globalThis.crossOriginIsolated === false && !globalThis.process?.getBuiltinModule) {
     return (
       'this page is not cross-origin isolated; serve it with Cross-Origin-Opener-Policy: ' +
       'same-origin and Cross-Origin-Embedder-Policy: require-corp'
@@ -62,8 +63,12 @@ async function spawnAll(scheduler: Scheduler, count: number): Promise<Set<Thread
 }
 
 function install(scheduler: Scheduler, workers: Set<Thread>): Threads {
+  // The handle outlives the pool, and must not hold on to the lanes' memories.
+  let tally: Pick<Scheduler, 'offloaded'> = scheduler;
   const retire = (worker: Thread): void => {
-    if (workers.delete(worker) && workers.size === 0) setPool(undefined);
+    if (!workers.delete(worker) || workers.size > 0) return;
+    setPool(undefined);
+    tally = { offloaded: tally.offloaded };
   };
   setPool(scheduler);
   for (const worker of workers) void worker.ended.then(() => retire(worker));
@@ -73,7 +78,7 @@ function install(scheduler: Scheduler, workers: Set<Thread>): Threads {
     },
     reason: undefined,
     get offloaded() {
-      return scheduler.offloaded;
+      return tally.offloaded;
     },
     async stop() {
       const stopping = [...workers];

@@ -133,6 +133,14 @@ test('without shared memory it says so, and stays on one thread', async () => {
   expect(warnings).toEqual(['ndkit stays on one thread: there is no SharedArrayBuffer']);
 });
 
+test('a page with a stand-in for process is told of the headers that it lacks', async () => {
+  const program = `
+    import { startThreads } from '@ndkit/threads';
+    Object.assign(globalThis, { crossOriginIsolated: false, process: { env: {} } });
+    console.log((await startThreads({ count: 2 })).reason);`;
+  expect(runInNode(await bundle(program))).toMatch(/^this page is not cross-origin isolated/);
+});
+
 const PROGRAM = `
   import { linspace, sin } from '@ndkit/ndarray-core';
   import { startThreads } from '@ndkit/threads';
@@ -157,4 +165,24 @@ test('where workers are forbidden it says so', async () => {
     isStable ? '--permission' : '--experimental-permission',
   );
   expect(output).toMatch(/^1 a worker could not start \(Access .* restricted/);
+});
+
+test("a stopped pool's memories are collected, though its handle is held", async () => {
+  const program = `
+    const memories = [];
+    WebAssembly.Memory = class extends WebAssembly.Memory {
+      constructor(limits) {
+        super(limits);
+        if (limits.shared) memories.push(new WeakRef(this));
+      }
+    };
+    ${PROGRAM}
+    await threads.stop();
+    const held = () => memories.filter((memory) => memory.deref()).length;
+    for (let i = 0; i < 20 && held() > 0; i++) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      gc();
+    }
+    console.log(memories.length > 0, held(), threads.offloaded > 0);`;
+  expect(runInNode(await bundle(program), '--expose-gc')).toBe('2 undefined\ntrue 0 true\n');
 });
