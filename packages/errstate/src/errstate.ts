@@ -55,6 +55,7 @@ export function errstate<R>(options: ErrstateOptions, body?: () => R): R | Dispo
     modes: changeModes(outer.modes, modes),
     call: checkCall(call),
     bufsize: outer.bufsize,
+    depth: outer.depth + 1,
   };
 
   if (body === undefined) {
@@ -70,4 +71,15 @@ export function errstate<R>(options: ErrstateOptions, body?: () => R): R | Dispo
   if (typeof body !== 'function')
     throw new TypeError(`body must be a function, got ${quote(body)}`);
   return followsAsyncTasks() ? getContext().run(state, body) : runSynchronously(state, body);
+}
+
+/**
+ * Counts the calls of {@link errstate} that are in force. Code that puts operations off, as `fuse`
+ * does, can so tell that one has been entered, even if it changed no mode.
+ *
+ * @example
+ * errstate({}, errstateDepth) - errstateDepth(); // 1
+ */
+export function errstateDepth(): number {
+  return currentState().depth;
 }

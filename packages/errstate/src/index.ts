@@ -1,7 +1,7 @@
 export { setReportBarrier } from './barrier.ts';
 export { type ErrorCategory, type ErrorMode, type ErrorSettings, FLAGS } from './categories.ts';
 export { FloatingPointError, ValueError } from './errors.ts';
-export { type ErrstateOptions, errstate } from './errstate.ts';
+export { type ErrstateOptions, errstate, errstateDepth } from './errstate.ts';
 export { handle, handleFlags, isWatched } from './handle.ts';
 export {
   getbufsize,

@@ -13,6 +13,8 @@ export interface State {
   modes: ErrorSettings;
   call: ErrorCallback | ErrorLog | null;
   bufsize: number;
+  /** How many calls of `errstate` led to it. */
+  readonly depth: number;
   /** Set when a `using` block ends: the state that takes this one's place. */
   successor?: State;
 }
@@ -28,6 +30,7 @@ const programState: State = {
   modes: { divide: 'warn', over: 'warn', under: 'ignore', invalid: 'warn' },
   call: null,
   bufsize: 8192,
+  depth: 0,
 };
 
 /** Stands in where the runtime cannot follow async tasks. */

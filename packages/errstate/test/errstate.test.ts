@@ -126,6 +126,6 @@ describe('errstate', () => {
 
 test('the public API is pinned', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'FLAGS FloatingPointError RuntimeWarning ValueError errstate getbufsize geterr geterrcall handle handleFlags isWatched setReportBarrier setWarningHandler setbufsize seterr seterrcall warn',
+    'FLAGS FloatingPointError RuntimeWarning ValueError errstate errstateDepth getbufsize geterr geterrcall handle handleFlags isWatched setReportBarrier setWarningHandler setbufsize seterr seterrcall warn',
   );
 });

@@ -226,7 +226,22 @@ describe('reports', () => {
       }
     });
     expect(body(ramp()).item(0)).toBe(1);
+    expect(errstate({ all: 'raise' }, () => body(ramp())).item(0)).toBe(1);
   });
+
+  test.each(['call', 'log'])(
+    "that throw in '%s' mode keep a later write from happening",
+    (mode) => {
+      const refuse = () => {
+        throw new Error('refused');
+      };
+      const call = mode === 'call' ? refuse : { write: refuse };
+      const out = nd.zeros(N);
+      const body = fuse(() => add(log(ramp()), 1, { out }));
+      expect(() => errstate({ divide: mode, call }, body)).toThrow('refused');
+      expect(nd.countNonzero(out)).toBe(0);
+    },
+  );
 
   test('are made when the body throws, after which nothing is put off', () => {
     const messages = collectWarnings();

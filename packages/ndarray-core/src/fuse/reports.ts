@@ -24,3 +24,8 @@ export function raises(modes: ErrorSettings, except?: ErrorSettings): boolean {
   const categories = Object.keys(modes) as ErrorCategory[];
   return categories.some((name) => modes[name] === 'raise' && except?.[name] !== 'raise');
 }
+
+/** Tells whether `modes` make some error throw, or hand it to a callback or a log that may. */
+export function mayThrow(modes: ErrorSettings): boolean {
+  return Object.values(modes).some((mode) => mode === 'raise' || mode === 'call' || mode === 'log');
+}

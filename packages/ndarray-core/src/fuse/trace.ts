@@ -1,4 +1,4 @@
-import { getbufsize, geterr } from '@ndkit/errstate';
+import { errstateDepth, getbufsize, geterr } from '@ndkit/errstate';
 import { stretch } from '../array/broadcast.ts';
 import { contiguousStrides, sizeOf } from '../array/layout.ts';
 import { NDArray } from '../array/ndarray.ts';
@@ -13,7 +13,7 @@ import { allocateData, Storage } from '../memory/storage.ts';
 import { Leaves } from './leaves.ts';
 import { Program } from './program.ts';
 import { ProgramReader } from './program-reader.ts';
-import { raises, report } from './reports.ts';
+import { mayThrow, raises, report } from './reports.ts';
 import { castLoop, Step, type Value } from './step.ts';
 
 // A longer body is run in parts, so that it does not hold on to every array that it has read.
@@ -36,6 +36,7 @@ function arrayOver(storage: Storage, { dtype, shape }: Value): NDArray {
  */
 export class Trace implements Deferral {
   private readonly outerModes = geterr();
+  private readonly outerDepth = errstateDepth();
   private readonly leaves = new Leaves();
   private readonly values = new WeakMap<Storage, Value>();
   private readonly storages = new WeakMap<Value, Storage>();
@@ -53,7 +54,8 @@ export class Trace implements Deferral {
     const size = sizeOf(shape);
     if (!this.isOpen || size <= getbufsize()) return undefined;
     // A body that asks for an exception may mean to catch it, so it must come from the call itself.
-    if (raises(geterr(), this.outerModes)) return undefined;
+    const inherited = errstateDepth() > this.outerDepth ? undefined : this.outerModes;
+    if (raises(geterr(), inherited)) return undefined;
     if (this.due.length >= MAX_STEPS || this.leaves.count >= MAX_LEAVES) this.settle();
     const step = this.stepOf(name, loop, inputs, (a) => this.leaves.of(a));
     const value: Value = { dtype: loop.output, shape, size, step, array: undefined };
@@ -94,7 +96,7 @@ export class Trace implements Deferral {
 
   beforeWrite(storage: Storage, target?: NDArray): void {
     // An earlier call that throws must keep the write from happening.
-    if (target && this.due.some(({ step }) => raises(step.modes))) this.settle();
+    if (target && this.due.some(({ step }) => mayThrow(step.modes))) this.settle();
     this.leaves.protect(storage, target);
   }
 
