@@ -4,10 +4,12 @@ import { expect, inject, test } from 'vitest';
 import { PACKAGES, SPECIFIERS } from './support/packages.ts';
 import { importing, typeCheck } from './support/type-check.ts';
 
+const NEEDS_OTHER_LIBRARIES = 'interop.test-d.ts';
+
 /** A package's own type tests, importing what is installed in place of the sources. */
 function typeTestsOf({ name, directory }) {
   return readdirSync(join(directory, 'test'))
-    .filter((file) => file.endsWith('.test-d.ts'))
+    .filter((file) => file.endsWith('.test-d.ts') && file !== NEEDS_OTHER_LIBRARIES)
     .map((file) => [
       `${basename(name)}-${file}`,
       readFileSync(join(directory, 'test', file), 'utf8')
