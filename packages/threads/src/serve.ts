@@ -31,11 +31,13 @@ export function replay(lane: SharedLane, kernelsAt: (at: number) => readonly Ker
 
 /** Takes waiting lanes, oldest first, for ever. */
 export function work(setup: Setup, linkModule: typeof link, replayLane: typeof replay): never {
-  // Waking takes about a quarter of this, and large calls often come one after another.
-  const SPIN_MS = 0.2;
+  const MOST_SPIN_MS = 0.1;
   const { states, lanes, library, bell } = setup;
   const modules: Modules = new Map();
   const linked = lanes.map(() => new Map<number, Kernel[]>());
+  // Spinning saves the time of waking, but only beside a caller that runs meanwhile. On a core that
+  // the two share it holds the caller up, so it shrinks unless the bell rings while we are awake.
+  let spin = 0;
   for (;;) {
     const rung = Atomics.load(bell, 0);
     let oldest = 0;
@@ -49,10 +51,9 @@ export function work(setup: Setup, linkModule: typeof link, replayLane: typeof r
     }
     const lane = lanes[oldest];
     if (ticket === Infinity) {
-      const until = performance.now() + SPIN_MS;
-      while (Atomics.load(bell, 0) === rung) {
-        if (performance.now() > until) Atomics.wait(bell, 0, rung);
-      }
+      const until = performance.now() + spin;
+      while (Atomics.load(bell, 0) === rung && performance.now() < until);
+      spin = Atomics.wait(bell, 0, rung) === 'not-equal' ? MOST_SPIN_MS : spin / 4;
     } else if (Atomics.compareExchange(lane.header, 0, ticket, states.running) === ticket) {
       try {
         replayLane(lane, (at) => {
@@ -66,6 +67,7 @@ export function work(setup: Setup, linkModule: typeof link, replayLane: typeof r
         // The caller does the task again, and meets the error itself if it is the task's.
         Atomics.store(lane.header, 0, states.failed);
       }
+      if (Atomics.load(bell, 0) !== rung) spin = MOST_SPIN_MS;
     }
   }
 }
