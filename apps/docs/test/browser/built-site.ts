@@ -34,8 +34,9 @@ export function useBuiltSite() {
   }, 600_000);
   afterAll(() => Promise.all([site?.close(), browser?.close()]));
 
-  return async function open(path, options) {
-    const page = await browser.newPage({ baseURL: site.url, ...options });
+  return async function open(path, { localStorage = [], ...options } = {}) {
+    const storageState = { cookies: [], origins: [{ origin: site.url, localStorage }] };
+    const page = await browser.newPage({ baseURL: site.url, storageState, ...options });
     page.setDefaultTimeout(PATIENCE);
     const faults = await watchPage(page, site);
     onTestFinished(async () => {

@@ -1,6 +1,7 @@
-/** Opens the playground, and gives what a user can do and see there. */
-export async function openPlayground(open, options) {
-  const page = await open('/playground', options);
+/** Opens the playground on its blank page, which runs nothing, and gives what a user can do and see there. */
+export async function openPlayground(open) {
+  const localStorage = [{ name: 'ndkit-playground/v1/open', value: 'Blank page' }];
+  const page = await open('/playground', { localStorage });
   const editor = page.getByRole('textbox', { name: 'Code' });
   const output = page.getByRole('region', { name: 'Output' });
   const status = page.locator('.playground').getByRole('status');
@@ -37,7 +38,7 @@ export async function openPlayground(open, options) {
     await target.dispatchEvent('drop', { dataTransfer });
   }
 
-  await result();
+  await editor.waitFor();
   return {
     page,
     editor,

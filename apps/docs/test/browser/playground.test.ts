@@ -71,7 +71,7 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
     const { page, run, press } = await openPlayground(open);
     const plotting = "import { dots, plot } from 'playground';\n";
     for (const [code, message] of [
-      ['\nconst = 1;', /^SyntaxError: Unexpected token.*line 2$/s],
+      ['let a;\nconst = 1;', /^SyntaxError: Unexpected token.*line 2$/s],
       ["import { nope } from '@ndkit/npy';\nnope();", /no export named 'nope'.*line 2$/s],
       ["import 'node:fs';", /'node:fs' cannot be imported here. These can: @ndkit\/bytes/],
       ["setTimeout(() => { throw 'late'; });", /^Uncaught 'late'$/],
