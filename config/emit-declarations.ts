@@ -11,7 +11,6 @@ const OPTIONS: ts.CompilerOptions = {
   noCheck: true,
   declaration: true,
   emitDeclarationOnly: true,
-  stripInternal: true,
   rootDir: resolve('src'),
   outDir: resolve('dist'),
 };
@@ -22,7 +21,8 @@ function fail(diagnostics: readonly ts.Diagnostic[]): never {
 
 /**
  * Writes to `dist` the declarations of `entries`, and of each source file that those refer to, for
- * the package in the working directory. Members marked as internal are left out.
+ * the package in the working directory. Internal members stay, since code that builds on `/kernel`
+ * uses them.
  */
 export function emitDeclarations(entries: readonly string[]): void {
   const config = ts.getParsedCommandLineOfConfigFile('tsconfig.json', OPTIONS, {

@@ -18,16 +18,15 @@ function typeTestsOf({ name, directory }) {
     ]);
 }
 
-// The declarations lack the internal members, so they could infer other types than the sources.
 test('the installed declarations compile, and pass the type tests of the sources', async () => {
-  const internal = `
+  const onKernel = `
     import { arange } from '@ndkit/ndarray-core';
-    // @ts-expect-error
-    arange(3).info;`;
+    import { heap } from '@ndkit/ndarray-core/kernel';
+    export const count: number = heap('int64').length / arange(3).info.lanes;`;
   const files = {
     ...Object.fromEntries(PACKAGES.flatMap(typeTestsOf)),
     'all.ts': importing(SPECIFIERS),
-    'internal.ts': internal,
+    'on-kernel.ts': onKernel,
   };
   expect(await typeCheck(inject('installed'), files)).toBe('');
 });
