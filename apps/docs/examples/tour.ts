@@ -3,7 +3,17 @@ import { resolve } from 'node:path';
 import { histogram } from '@ndkit/histogram';
 import { get } from '@ndkit/indexing';
 import { MultidimView } from '@ndkit/multidim-view';
-import { greater, isfinite, max, mean, min, sqrt, square, subtract } from '@ndkit/ndarray-core';
+import {
+  allclose,
+  greater,
+  isfinite,
+  max,
+  mean,
+  min,
+  sqrt,
+  square,
+  subtract,
+} from '@ndkit/ndarray-core';
 import { Polynomial } from '@ndkit/polynomial';
 import { defaultRng } from '@ndkit/random-pcg';
 import { brief, drawGrid, drawHistogram } from './tour/draw.ts';
@@ -50,6 +60,8 @@ function tour({ title, values, valueRanges, rowName, upwards }: Grid): void {
     console.log(`Fit        ${formula} (x is the ${rowName}), RMS error ${brief(error)}`);
   }
 
+  // Values that differ only by rounding leave no room for bins.
+  if (allclose(samples, samples.item(0), { rtol: 1e-12, atol: 0 })) return;
   const { hist, binEdges } = histogram(samples, { bins: 8 });
   console.log(`Histogram  of the values found, mean ${brief(mean(samples))}`);
   console.log(drawHistogram(hist, binEdges));

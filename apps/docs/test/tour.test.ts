@@ -38,6 +38,7 @@ test('summarises world precipitation as NumPy does', async () => {
 test.each([
   ['np.arange(60, dtype=">i2").reshape(4, 5, 3)', 'Grid       4 × 5, from 1 to 58'],
   ['np.array([1, np.nan, 3, 4])', 'Grid       1 × 4, from 1 to 4'],
+  ['np.array([0.3, 0.1 + 0.2])', 'Grid       1 × 2, from 0.3 to 0.3'],
   ['np.array(3 + 4j)', 'Grid       1 × 1, from 5 to 5'],
 ])("runs on the user's own %s", async (expression, line) => {
   const { stdout, stderr } = await tourOf(expression);

@@ -7,11 +7,11 @@ export type Layer =
   | { kind: 'bars'; heights: Float64Array; edges: Float64Array; label?: string }
   | {
       kind: 'image';
-      /** Every `step`th row and column of the source, which gives `height` rows of `width`. */
+      /** `height` rows of `width` cells, taken at even steps from a source of this `shape`. */
       values: Float64Array;
       width: number;
       height: number;
-      step: number;
+      shape: readonly number[];
     };
 
 export interface ChartOptions {

@@ -24,10 +24,9 @@ function toMark(layer: Layer, color: string, clip: boolean): Plot.Markish {
       return Plot.rect(heights, { x1, x2, y1: 0, y2: heights, fill: color, inset: 0.25, clip });
     }
     case 'image': {
-      const { values, width, height, step } = layer;
+      const { values, width, height, shape } = layer;
       // A cell's centre stands at its index.
-      const end = (count: number): number => count * step - 0.5;
-      const box = { x1: -0.5, y1: -0.5, x2: end(width), y2: end(height) };
+      const box = { x1: -0.5, y1: -0.5, x2: shape[1] - 0.5, y2: shape[0] - 0.5 };
       const finite = values.map((value) => (Number.isFinite(value) ? value : NaN));
       return Plot.raster(finite, { ...box, width, height, imageRendering: 'pixelated' });
     }
@@ -44,7 +43,7 @@ export const legendOf = ({ layers }: Chart): { label: string; color: string }[] 
 export function drawChart(chart: Chart, width: number): Element {
   const { layers, bare, yRange } = chart;
   const picture = layers.find((layer) => layer.kind === 'image');
-  const natural = picture ? Math.min(Math.max(picture.height / picture.width, 0.3), 1) : 0.55;
+  const natural = picture ? Math.min(Math.max(picture.shape[0] / picture.shape[1], 0.3), 1) : 0.55;
   // Years and counts read better without a thousands separator.
   const hasDates = (axis: 'x' | 'y'): boolean =>
     layers.some((layer) => 'x' in layer && Array.isArray(layer[axis]));

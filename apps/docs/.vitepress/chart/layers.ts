@@ -56,12 +56,11 @@ export function bars(hist: Values, binEdges: Values, label?: string): Layer {
   return { kind: 'bars', heights, edges, label };
 }
 
-/** A 2-D array as colours, with row 0 at the top. A large one is thinned. */
+/** A 2-D array as colours, with row 0 at the top. A long axis is thinned. */
 export function image(grid: ArrayLike): Layer {
   const a = realArray('an image', grid, 2);
   if (a.size === 0) throw new ValueError(`an image of shape [${a.shape}] has no cells`);
-  const step = Math.ceil(Math.max(...a.shape) / IMAGE_SIDE);
-  const thinned = get(a, `::${step}, ::${step}`);
+  const thinned = get(a, ...a.shape.map((length) => `::${Math.ceil(length / IMAGE_SIDE)}`));
   const [height, width] = thinned.shape;
-  return { kind: 'image', values: packed(thinned), width, height, step };
+  return { kind: 'image', values: packed(thinned), width, height, shape: a.shape };
 }

@@ -19,6 +19,7 @@ describe.runIf(hasChromium('the drop zone'))("the playground's drop zone", () =>
       array([[true, false]]),
       array([2n ** 62n, 2n ** 62n]),
       array([1e300, 1e300]),
+      array([0.3, 0.1 + 0.2]),
       zeros([0, 3]),
       zeros([2, 2], { dtype: 'complex64' }),
       zeros([2, 2, 2], { dtype: 'float16' }),
@@ -39,6 +40,13 @@ describe.runIf(hasChromium('the drop zone'))("the playground's drop zone", () =>
     expect(await programs.inputValue()).toBe(name);
     expect(await editor.innerText()).not.toContain('price');
     expect(await page.locator('.playground s').count()).toBe(0);
+  });
+
+  test('a column that varies only by rounding does not keep the next from its plot', async () => {
+    const { drop, result, output } = await openPlayground(open);
+    await drop('sums.csv', `a,b\n0.3,1\n${0.1 + 0.2},2\n`);
+    await result();
+    expect(await output.locator('.chart-title').allInnerTexts()).toEqual(['b']);
   });
 
   test('a CSV file with 20,000 columns and missing cells is shown in part', async () => {

@@ -53,6 +53,9 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
     const unawaited = `import { readFile } from 'playground';
       readFile('terrain.npy').then((bytes) => console.log(bytes[0]));`;
     expect(await run(unawaited)).toBe('147');
+    const timed =
+      "console.time('t'); console.assert(1); console.assert(0, 7); console.timeEnd('t');";
+    expect(await run(timed)).toMatch(/^Assertion failed: 7\s+t: [\d.]+ms$/);
   });
 
   test('Stop ends an endless loop, even one that floods the output', async () => {

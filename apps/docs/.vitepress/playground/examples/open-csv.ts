@@ -1,6 +1,6 @@
 import { histogram } from '@ndkit/histogram';
 import { get } from '@ndkit/indexing';
-import { isfinite, ptp } from '@ndkit/ndarray-core';
+import { allclose, isfinite } from '@ndkit/ndarray-core';
 import { readCsv } from '@ndkit/table-io';
 import { bars, plot, readFile } from 'playground';
 
@@ -15,7 +15,8 @@ const numeric = table.columns.filter((name) => /^(u?int|float)/.test(dtypes[name
 for (const name of numeric.slice(0, 4)) {
   const values = table.column(name).astype('float64').toNdarray();
   const finite = get(values, isfinite(values));
-  if (finite.size === 0 || ptp(finite) === 0) continue;
+  // Values that differ only by rounding leave no room for bins.
+  if (finite.size === 0 || allclose(finite, finite.item(0), { rtol: 1e-12, atol: 0 })) continue;
   const { hist, binEdges } = histogram(finite, { bins: 30 });
   plot(bars(hist, binEdges), { title: name, yLabel: 'Rows' });
 }

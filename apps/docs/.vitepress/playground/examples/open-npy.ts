@@ -1,6 +1,6 @@
 import { histogram } from '@ndkit/histogram';
 import { get } from '@ndkit/indexing';
-import { abs, isfinite, ptp } from '@ndkit/ndarray-core';
+import { abs, allclose, isfinite } from '@ndkit/ndarray-core';
 import { loadNpy } from '@ndkit/npy';
 import { bars, image, plot, readFile } from 'playground';
 
@@ -14,7 +14,8 @@ const title = isComplex ? 'Moduli' : 'Values';
 if (values.ndim === 2 && values.size > 0) plot(image(values), { title });
 
 const finite = get(values, isfinite(values)).astype('float64');
-if (finite.size > 0 && ptp(finite) > 0) {
+// Values that differ only by rounding leave no room for bins.
+if (finite.size > 0 && !allclose(finite, finite.item(0), { rtol: 1e-12, atol: 0 })) {
   const { hist, binEdges } = histogram(finite, { bins: 30 });
   plot(bars(hist, binEdges), { title, yLabel: 'Count' });
 }

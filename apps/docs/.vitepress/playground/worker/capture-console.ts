@@ -40,4 +40,17 @@ export function captureConsole(send: Send): void {
   for (const [method, kind] of Object.entries(KINDS)) {
     Object.assign(console, { [method]: (...values: unknown[]) => print(kind, values) });
   }
+
+  console.assert = (holds?: unknown, ...values: unknown[]): void => {
+    if (!holds) print('error', [`Assertion failed${values.length > 0 ? ':' : ''}`, ...values]);
+  };
+
+  const starts = new Map<string, number>();
+  console.time = (label = 'default'): void => void starts.set(label, performance.now());
+  console.timeEnd = (label = 'default'): void => {
+    const start = starts.get(label);
+    if (start === undefined) print('warning', [`console.time was not called for '${label}'`]);
+    else print('log', [`${label}: ${(performance.now() - start).toFixed(1)}ms`]);
+    starts.delete(label);
+  };
 }
