@@ -13,7 +13,7 @@ import {
 import { isZero, toComplexList } from './complex.ts';
 
 /** Fits and roots take time as the cube of the degree, and memory as its square. */
-export const MAX_DEGREE = 2048;
+const MAX_DEGREE = 2048;
 
 /** Checks a degree, or a count that adds to one. */
 export function checkDegree(name: string, value: unknown): number {

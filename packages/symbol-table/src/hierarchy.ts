@@ -47,7 +47,7 @@ export type KindsOf<T extends SymbolEntryType> = {
   [K in EntryKind]: [Extract<TypesOf<K>, T>] extends [never] ? never : K;
 }[EntryKind];
 
-export const KINDS = /* @__PURE__ */ Object.keys(LINEAGE) as EntryKind[];
+const KINDS = /* @__PURE__ */ Object.keys(LINEAGE) as EntryKind[];
 
 /** The kind itself, and then every type that it is assignable to. */
 export function typesOf(kind: EntryKind): SymbolEntryType[] {

@@ -112,7 +112,7 @@ function comparisonDType(samples: NDArray, edges: NDArray): DType {
 }
 
 /** Streams the places of `samples` among ascending `edges`. Call it in `withScratch`. */
-export function axisPlaces(samples: NDArray, edges: NDArray, capacity: number): PlaceStream {
+function axisPlaces(samples: NDArray, edges: NDArray, capacity: number): PlaceStream {
   const dtype = comparisonDType(samples, edges);
   const locate =
     dtype === 'float64' ? floatLocator(edges, samples.size) : integerLocator(edges, dtype);

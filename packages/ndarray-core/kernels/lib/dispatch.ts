@@ -5,7 +5,6 @@
 // The codes of the dtype table.
 export const BOOL = 0;
 export const INT8 = 1;
-export const UINT8 = 2;
 export const INT16 = 3;
 export const UINT16 = 4;
 export const INT32 = 5;

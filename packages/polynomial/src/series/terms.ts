@@ -24,7 +24,7 @@ export const difference = (a: Terms, b: Terms): Terms =>
   generate(Math.max(a.length, b.length), (k) => minus(a[k] ?? ZERO, b[k] ?? ZERO));
 
 /** The series times x, by x P[k] = (P[k+1] + drag(k) P[k-1]) / gain(k). */
-export function timesX({ gain, drag }: Basis, c: Terms): Terms {
+function timesX({ gain, drag }: Basis, c: Terms): Terms {
   return generate(c.length + 1, (k) => {
     const raised = k > 0 ? over(c[k - 1], gain(k - 1)) : ZERO;
     const drags = k + 1 < c.length && drag(k + 1) !== 0;

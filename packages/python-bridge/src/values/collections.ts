@@ -10,7 +10,7 @@ export interface Bounds {
 }
 
 /** A container that Python owns: its methods change the object itself. */
-export abstract class PyCollection extends PyValue {
+abstract class PyCollection extends PyValue {
   /** `len(this)` */
   get size(): number {
     return this.len();

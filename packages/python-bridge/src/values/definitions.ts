@@ -2,7 +2,7 @@ import { readString } from '../convert/scalars.ts';
 import { PyValue } from './value.ts';
 
 /** Something with a name and attributes: what `import`, `def` and `class` make. */
-export abstract class PyDefinition extends PyValue {
+abstract class PyDefinition extends PyValue {
   /** `this.__name__` */
   get name(): string {
     return this.use((runtime, self) => readString(runtime, runtime.attribute(self, '__name__')));

@@ -24,7 +24,7 @@ const DTYPE_OF_TYPE: Record<string, ColumnDType> = {
 };
 
 /** The dtype of JS values, which follows their type. `undefined` if all are missing. */
-export function inferDType(values: readonly unknown[]): ColumnDType | undefined {
+function inferDType(values: readonly unknown[]): ColumnDType | undefined {
   let first: unknown;
   for (const value of values) {
     if (!isValue(value)) {

@@ -40,12 +40,7 @@ function storable(source: Column, target: Column): Column {
 }
 
 /** A copy in which `rows[k]` holds element `picks[k]` of `source`. */
-export function replaceRows(
-  target: Column,
-  rows: Int32Array,
-  source: Column,
-  picks: Int32Array,
-): Column {
+function replaceRows(target: Column, rows: Int32Array, source: Column, picks: Int32Array): Column {
   if (rows.length === 0) return target;
   const positions = rangeOfRows(0, target.size);
   rows.forEach((row, k) => {

@@ -18,10 +18,7 @@ import {
 } from './table.ts';
 
 /** As in pandas, a table of up to 60 rows is shown whole, and of a longer one 10 rows. */
-export function withDefaultRows(
-  size: number,
-  options?: PrintOptions,
-): PrintOptions & { maxRows: number } {
+function withDefaultRows(size: number, options?: PrintOptions): PrintOptions & { maxRows: number } {
   return { ...options, maxRows: options?.maxRows ?? (size > 60 ? 10 : size) };
 }
 

@@ -30,7 +30,7 @@ export function rowsOfCondition(index: Index, mask: ColumnLike): Int32Array {
 }
 
 /** Whether `key` holds bools, and is so a mask. */
-export function isMask(key: unknown): key is ColumnLike {
+function isMask(key: unknown): key is ColumnLike {
   if (Array.isArray(key)) return key.length > 0 && key.every((item) => typeof item === 'boolean');
   return !isValue(key) && (key as { dtype?: string }).dtype === 'bool';
 }

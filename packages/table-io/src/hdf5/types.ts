@@ -3,10 +3,10 @@ import { DTYPES } from '@ndkit/ndarray-core/kernel';
 import type { Metadata } from 'h5wasm';
 
 /** HDF5's classes of type. */
-export const INTEGER = 0;
-export const FLOAT = 1;
+const INTEGER = 0;
+const FLOAT = 1;
 export const STRING = 3;
-export const ENUM = 8;
+const ENUM = 8;
 
 /** The dtype whose bytes a type has, if any. h5py stores bools as an enum, and complex numbers as records. */
 export function dtypeOf({

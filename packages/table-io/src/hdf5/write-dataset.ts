@@ -75,7 +75,7 @@ export function checkNotRounded(column: Column, dtype: string): void {
 }
 
 /** The elements in `dtype`. Floats may round, but nothing else may change. */
-export function castRows(values: NDArray, dtype: DType): NDArray {
+function castRows(values: NDArray, dtype: DType): NDArray {
   const flat = values.ravel();
   if (flat.dtype === dtype || dtype.startsWith('complex'))
     return flat.astype(dtype, { copy: false });

@@ -3,7 +3,7 @@ import { ValueError } from '@ndkit/ndarray-core';
 import { describe, dtypeInfo } from '@ndkit/ndarray-core/kernel';
 import { type Literal, parseDescr } from '@ndkit/npy/kernel';
 
-export const MAX_COLUMNS = 2 ** 16;
+const MAX_COLUMNS = 2 ** 16;
 
 export interface Member {
   readonly name: string;

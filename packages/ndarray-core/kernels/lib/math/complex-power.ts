@@ -26,7 +26,7 @@ function direction(z: v128): v128 {
 }
 
 /** e^(w ln z). As Annex G asks, an infinite factor makes the product infinite and not just NaN. */
-export function complexPow(z: v128, w: v128): v128 {
+function complexPow(z: v128, w: v128): v128 {
   const log = complexLog(z);
   const exponent = product(w, log);
   if (

@@ -1,5 +1,5 @@
 /** C's `pow`, which unlike JavaScript's gives 1 for 1^NaN and for (±1)^±∞. */
-export function pow(x: f64, y: f64): f64 {
+function pow(x: f64, y: f64): f64 {
   if (x === 1 || (x === -1 && abs<f64>(y) === Infinity)) return 1;
   return NativeMath.pow(x, y);
 }
