@@ -1,5 +1,11 @@
 import type { Casting, DType, NDArray, ScalarOf, ShapeLike } from '@ndkit/ndarray-core';
-import { checkOptions, dtypeInfo, scalarOrArray, toIntegers } from '@ndkit/ndarray-core/kernel';
+import {
+  checkOptions,
+  dtypeInfo,
+  INSPECT,
+  scalarOrArray,
+  toIntegers,
+} from '@ndkit/ndarray-core/kernel';
 import type { PyValue } from '@ndkit/python-bridge';
 import { call, type PythonName } from './python.ts';
 import { Remote } from './remote.ts';
@@ -71,7 +77,7 @@ export class RemoteArray<D extends DType = DType, T = NDArray<D>> extends Remote
     return `RemoteArray(shape=[${this.shape.map((n) => n ?? '?').join(', ')}], dtype=${this.dtype})`;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return this.toString();
   }
 

@@ -82,6 +82,7 @@ export {
   splitAxes,
 } from './reduction/axes.ts';
 export type { ReducedDType, Rule as ReductionRule } from './reduction/signatures.ts';
+export { DISPOSE, INSPECT } from './symbols.ts';
 export { applyLoop } from './ufunc/apply-loop.ts';
 export { commonDType, type Operand, operandAs, toOperand } from './ufunc/operand.ts';
 export type { Rule as UfuncRule, UfuncResult } from './ufunc/ufunc.ts';

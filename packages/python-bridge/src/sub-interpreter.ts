@@ -1,5 +1,4 @@
-import { describe } from '@ndkit/ndarray-core/kernel';
-import { DISPOSE } from './dispose.ts';
+import { DISPOSE, describe } from '@ndkit/ndarray-core/kernel';
 import { endSub, launchSub } from './embed/launch.ts';
 import { Interpreter } from './interpreter.ts';
 

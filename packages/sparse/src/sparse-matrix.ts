@@ -6,6 +6,7 @@ import {
   describe,
   type GivesArray,
   type GivesScalar,
+  INSPECT,
   normalizeIndex,
 } from '@ndkit/ndarray-core/kernel';
 import { type Stored, storedDType } from './dtype.ts';
@@ -19,8 +20,6 @@ import {
 import { inFormat, toDense } from './structure/convert.ts';
 import { elements, locate } from './structure/select.ts';
 import { type Inexact, meanOf, type SparseReduction, sumOf, type Total } from './totals.ts';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 const readOnly = (a: NDArray<'int32'>): NDArray<'int32'> => createView(a, a.shape, [1], 0, false);
 

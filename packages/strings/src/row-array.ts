@@ -1,6 +1,6 @@
 import { flatnonzero, type Slice, slice } from '@ndkit/indexing';
 import { type ArrayLike, asarray, logicalNot, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkChoice, checkOptions, normalizeIndex } from '@ndkit/ndarray-core/kernel';
+import { checkChoice, checkOptions, INSPECT, normalizeIndex } from '@ndkit/ndarray-core/kernel';
 import { type Coding, countCodes, groupRows, orderByCount, ramp, renumber } from './coding.ts';
 import type {
   ArgsortOptions,
@@ -11,8 +11,6 @@ import type {
   ValueCountsOptions,
 } from './options.ts';
 import { resolveIndex, rowsAt } from './row-index.ts';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** A longer array is printed as this many rows from each end. */
 const EDGE_ROWS = 5;

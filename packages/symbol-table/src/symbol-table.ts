@@ -11,6 +11,7 @@ import {
   describe,
   describeShape,
   dtypeInfo,
+  INSPECT,
   sizeOf,
   toShape,
 } from '@ndkit/ndarray-core/kernel';
@@ -41,8 +42,6 @@ export interface LookupOptions<
 
 /** Only the options, which are checked, may narrow a result. */
 type Found<T extends SymbolEntryType, D extends DType> = SymEntry<NoInfer<T>, NoInfer<D>>;
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 interface Slot {
   readonly entry: SymEntry;

@@ -1,5 +1,5 @@
 import { type DataOf, type DType, logicalNot, type NDArray } from '@ndkit/ndarray-core';
-import { allocateArray, borrowData } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, borrowData, DISPOSE } from '@ndkit/ndarray-core/kernel';
 
 export type Mask = NDArray<'bool'>;
 
@@ -56,5 +56,5 @@ export class MissingRows {
 
 /** Hands the memory of a working array back at once, as the end of a `using` block would. */
 export function release(a: NDArray): void {
-  a[(Symbol.dispose ?? Symbol.for('Symbol.dispose')) as typeof Symbol.dispose]();
+  a[DISPOSE]();
 }

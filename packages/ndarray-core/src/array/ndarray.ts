@@ -19,6 +19,7 @@ import { type NDArrayJSON, toJSON } from '../format/to-json.ts';
 import { track } from '../memory/scope.ts';
 import { allocateData, Storage } from '../memory/storage.ts';
 import { checkChoice, checkOptions } from '../options.ts';
+import { DISPOSE, INSPECT } from '../symbols.ts';
 import { type Axes, normalizeAxes, normalizeAxis } from './axis.ts';
 import { broadcastView } from './broadcast.ts';
 import { contiguousStrides, isContiguous, type Order, type ShapeLike, sizeOf } from './layout.ts';
@@ -26,10 +27,6 @@ import { locate } from './locate.ts';
 import { allocateByAxes, axesOfCopy, inOrder, type OrderOption } from './order.ts';
 import { reshapeView, resolveShape } from './reshape-view.ts';
 import { type Nested, toNested, toScalars } from './to-nested.ts';
-
-// Where the runtime lacks Symbol.dispose, compilers lower `using` to this registered symbol.
-const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * An N-dimensional view of a typed array. Element `[i, j, ...]` lies at position

@@ -1,4 +1,4 @@
-import { DISPOSE } from '../dispose.ts';
+import { DISPOSE, INSPECT } from '@ndkit/ndarray-core/kernel';
 import type { PyValue } from './value.ts';
 
 interface ProxyMembers extends Disposable, Iterable<PyProxy> {
@@ -58,7 +58,7 @@ function member(value: PyValue, name: string | symbol): unknown {
 export function createProxy(value: PyValue): PyProxy {
   // `console.log` bypasses the traps, and shows the target.
   const target = Object.assign(() => undefined, {
-    [Symbol.for('nodejs.util.inspect.custom')]: () => value,
+    [INSPECT]: () => value,
   });
   const proxy = new Proxy(target, {
     apply: (_target, _this, args) => createProxy(value.call(...args)),

@@ -1,10 +1,9 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import { checkChoice, checkOptions } from '@ndkit/ndarray-core/kernel';
+import { checkChoice, checkOptions, DISPOSE, INSPECT } from '@ndkit/ndarray-core/kernel';
 import { borrowArray } from '../convert/borrow-array.ts';
 import { readString, writeString } from '../convert/scalars.ts';
 import { JsReader, type ToJSOptions } from '../convert/to-js.ts';
 import { PythonWriter } from '../convert/to-python.ts';
-import { DISPOSE } from '../dispose.ts';
 import type { Address } from '../embed/c-api.ts';
 import type { Interpreter } from '../interpreter.ts';
 import type { Runtime } from '../runtime/runtime.ts';
@@ -13,8 +12,6 @@ import { Handle } from './handle.ts';
 import { Kwargs } from './kwargs.ts';
 import { Operators } from './operators.ts';
 import { createProxy, type PyProxy } from './proxy.ts';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** `PyValue` or one of its typed wrappers, such as `PyList`. */
 export interface Wrapper<T extends PyValue> {

@@ -1,5 +1,5 @@
 import { logicalOr, zeros } from '@ndkit/ndarray-core';
-import { checkChoice, checkOptions } from '@ndkit/ndarray-core/kernel';
+import { checkChoice, checkOptions, INSPECT } from '@ndkit/ndarray-core/kernel';
 import type { Mask } from '../buffers.ts';
 import type { Column, ReadOptions } from '../column/column.ts';
 import type { ColumnDType, ColumnDTypeOf, ColumnLike, Value } from '../column/dtypes.ts';
@@ -7,7 +7,6 @@ import { bothValid, presence, rowsOfMask } from '../column/missing.ts';
 import { type Positions, resolvePosition } from '../column/rows.ts';
 import { takeRows } from '../column/take.ts';
 import { formatHtml } from '../format/html.ts';
-import { INSPECT } from '../format/inspect.ts';
 import { formatMarkdown, MARKDOWN_OPTIONS, type MarkdownOptions } from '../format/markdown.ts';
 import { type MemoryOptions, memoryUsage } from '../format/memory.ts';
 import { PRINT_OPTIONS, type PrintOptions, tabulate } from '../format/table.ts';

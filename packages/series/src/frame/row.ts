@@ -1,11 +1,10 @@
-import { describe, isPlainObject } from '@ndkit/ndarray-core/kernel';
+import { describe, INSPECT, isPlainObject } from '@ndkit/ndarray-core/kernel';
 import type { Column, ReadOptions } from '../column/column.ts';
 import type { Value } from '../column/dtypes.ts';
 import { toColumn } from '../column/from.ts';
 import { takeRows } from '../column/take.ts';
 import { cellTexts } from '../format/cell-texts.ts';
 import { formatHtml } from '../format/html.ts';
-import { INSPECT } from '../format/inspect.ts';
 import { formatMarkdown } from '../format/markdown.ts';
 import type { TextColumn } from '../format/table.ts';
 import { formatRuled } from '../format/text.ts';

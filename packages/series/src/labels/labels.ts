@@ -1,5 +1,5 @@
 import { arange, asarray, keep, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkInteger, checkOptions, describe } from '@ndkit/ndarray-core/kernel';
+import { checkInteger, checkOptions, describe, INSPECT } from '@ndkit/ndarray-core/kernel';
 import { dataOf, maskWhere } from '../buffers.ts';
 import { Column, type ReadOptions } from '../column/column.ts';
 import { concatColumns } from '../column/concat.ts';
@@ -8,7 +8,6 @@ import { equalColumns } from '../column/equals.ts';
 import { toColumn, toColumns } from '../column/from.ts';
 import { type Positions, resolvePositions } from '../column/rows.ts';
 import { takeRows } from '../column/take.ts';
-import { INSPECT } from '../format/inspect.ts';
 import { formatIndex } from '../format/text.ts';
 import { RowFinder } from '../join/match.ts';
 import { toProbes, transpose } from './probes.ts';

@@ -1,5 +1,5 @@
 import { type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkOptions } from '@ndkit/ndarray-core/kernel';
+import { checkOptions, INSPECT } from '@ndkit/ndarray-core/kernel';
 import {
   type CastOptions,
   Column,
@@ -18,7 +18,6 @@ import {
 } from '../compute/distinct.ts';
 import { fillMissing } from '../compute/replace.ts';
 import { difference, shift } from '../compute/shift.ts';
-import { INSPECT } from '../format/inspect.ts';
 import { formatMarkdown, MARKDOWN_OPTIONS, type MarkdownOptions } from '../format/markdown.ts';
 import { type MemoryOptions, memoryUsage } from '../format/memory.ts';
 import { PRINT_OPTIONS, type PrintOptions, tabulate } from '../format/table.ts';
