@@ -1,6 +1,7 @@
 // What the other @ndkit packages build on: argument checks, views and the block engine.
 export { normalizeAxes, normalizeAxis } from './array/axis.ts';
 export { broadcastView, commonShape, stretch } from './array/broadcast.ts';
+export { dataOf, wordsOf } from './array/contiguous-data.ts';
 export {
   checkRank,
   contiguousStrides,

@@ -1,19 +1,9 @@
 // The typed arrays behind contiguous arrays. All are borrowed: they serve during one operation, and
 // whatever outlives it is held as an NDArray, so that `scope` can tell that it is in use.
-import type { DataOf, DType, NDArray } from '@ndkit/ndarray-core';
+import type { DType, NDArray } from '@ndkit/ndarray-core';
 import { allocateArray, borrowData } from '@ndkit/ndarray-core/kernel';
 
 export type Mask = NDArray<'bool'>;
-
-export function dataOf<D extends DType>(a: NDArray<D>): DataOf<D> {
-  return borrowData(a).subarray(a.offset, a.offset + a.size) as DataOf<D>;
-}
-
-/** The bits of `a`, whose elements have four or eight bytes, as 32-bit words. */
-export function wordsOf(a: NDArray): Int32Array {
-  const { buffer, byteOffset, byteLength } = dataOf(a);
-  return new Int32Array(buffer, byteOffset, byteLength / 4);
-}
 
 /** `a` in `dtype`, copied only if it must be. */
 export function inDType<D extends DType>(a: NDArray, dtype: D): NDArray<D> {

@@ -1,23 +1,11 @@
-import { type DataOf, type DType, logicalNot, type NDArray } from '@ndkit/ndarray-core';
-import { allocateArray, borrowData, DISPOSE } from '@ndkit/ndarray-core/kernel';
+import { type DType, logicalNot, type NDArray } from '@ndkit/ndarray-core';
+import { allocateArray, DISPOSE, dataOf } from '@ndkit/ndarray-core/kernel';
 
 export type Mask = NDArray<'bool'>;
-
-/** The elements of a contiguous array, borrowed for one operation. */
-export function dataOf<D extends DType>(a: NDArray<D>): DataOf<D> {
-  const { lanes } = a.info;
-  return borrowData(a).subarray(a.offset * lanes, (a.offset + a.size) * lanes) as DataOf<D>;
-}
 
 /** A view of the memory of a typed array. */
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
-}
-
-/** The low and high halves of 64-bit elements, which can be written without making bigints. */
-export function wordsOf(a: NDArray): Int32Array {
-  const { buffer, byteOffset, byteLength } = dataOf(a);
-  return new Int32Array(buffer, byteOffset, byteLength / 4);
 }
 
 /** Copies little-endian elements, however they are aligned, into a new array. */

@@ -1,7 +1,7 @@
 import { errstate } from '@ndkit/errstate';
 import { equal, logicalOr, type NDArray } from '@ndkit/ndarray-core';
+import { dataOf } from '@ndkit/ndarray-core/kernel';
 import { Column, type NumericDType } from '@ndkit/series';
-import { dataOf } from './buffers.ts';
 
 /** Casts a numeric column, or returns the first row that integers of `dtype` cannot hold. */
 export function exactCast(column: Column, dtype: NumericDType): Column | number {

@@ -1,9 +1,9 @@
 // Columns out of fixed-width records, as .npy and HDF5 files both store them.
 import { type DType, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { allocateArray, dtypeInfo } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, dataOf, dtypeInfo } from '@ndkit/ndarray-core/kernel';
 import { normalizeBooleans, swapBytes } from '@ndkit/npy/kernel';
 import type { Strings } from '@ndkit/strings';
-import { bytesOf, dataOf } from './buffers.ts';
+import { bytesOf } from './buffers.ts';
 import { TextBuilder } from './text-builder.ts';
 
 /** One field of `count` records, which lie `stride` bytes apart. */

@@ -2,13 +2,14 @@
 import { type NDArray, OverflowError, ValueError } from '@ndkit/ndarray-core';
 import {
   allocateArray,
+  dataOf,
   describe,
   dtypeInfo,
   readExact,
   writeScalar,
 } from '@ndkit/ndarray-core/kernel';
 import { Categorical, Strings } from '@ndkit/strings';
-import { dataOf, maskWhere } from '../buffers.ts';
+import { maskWhere } from '../buffers.ts';
 import { Column, NAT } from './column.ts';
 import {
   type ColumnDType,

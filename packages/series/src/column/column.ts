@@ -1,6 +1,6 @@
 import { logicalNot, type NDArray, ones, ValueError, where } from '@ndkit/ndarray-core';
-import { checkInteger, checkOptions, describe, INSPECT } from '@ndkit/ndarray-core/kernel';
-import { dataOf, inDType, type Mask } from '../buffers.ts';
+import { checkInteger, checkOptions, dataOf, describe, INSPECT } from '@ndkit/ndarray-core/kernel';
+import { inDType, type Mask } from '../buffers.ts';
 import { formatColumn } from '../format/text.ts';
 import { cast } from './cast.ts';
 import { cellReader, toValue } from './cells.ts';

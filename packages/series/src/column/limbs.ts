@@ -1,7 +1,6 @@
 // Integers of any size, as rows of 64-bit limbs in two's complement, least significant first.
 import type { NDArray } from '@ndkit/ndarray-core';
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
-import { dataOf } from '../buffers.ts';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
 
 export type Limbs = NDArray<'uint64'>;
 

@@ -9,7 +9,8 @@ import {
   type NDArray,
   where,
 } from '@ndkit/ndarray-core';
-import { dataOf, type Mask } from '../buffers.ts';
+import { dataOf } from '@ndkit/ndarray-core/kernel';
+import type { Mask } from '../buffers.ts';
 import { Column } from './column.ts';
 import { isKind, isText } from './dtypes.ts';
 import { takeRows } from './take.ts';

@@ -1,7 +1,13 @@
 import { get, Slice } from '@ndkit/indexing';
 import { arange, IndexError, max, min, type NDArray } from '@ndkit/ndarray-core';
-import { asIntegerArray, checkInteger, describe, normalizeIndex } from '@ndkit/ndarray-core/kernel';
-import { dataOf, type Mask } from '../buffers.ts';
+import {
+  asIntegerArray,
+  checkInteger,
+  dataOf,
+  describe,
+  normalizeIndex,
+} from '@ndkit/ndarray-core/kernel';
+import type { Mask } from '../buffers.ts';
 import type { ColumnLike } from './dtypes.ts';
 import { toColumn } from './from.ts';
 import { bothValid, rowsOfMask } from './missing.ts';

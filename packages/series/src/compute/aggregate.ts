@@ -14,9 +14,9 @@ import {
   subtract,
   where,
 } from '@ndkit/ndarray-core';
-import { checkChoice, checkInteger } from '@ndkit/ndarray-core/kernel';
+import { checkChoice, checkInteger, dataOf } from '@ndkit/ndarray-core/kernel';
 import { Categorical } from '@ndkit/strings';
-import { dataOf, inDType, type Mask } from '../buffers.ts';
+import { inDType, type Mask } from '../buffers.ts';
 import { cast } from '../column/cast.ts';
 import { cellReader, fromCells } from '../column/cells.ts';
 import { Column } from '../column/column.ts';

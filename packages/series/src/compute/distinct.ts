@@ -1,8 +1,8 @@
 // What follows from numbering the distinct values of a column.
 import { asarray, greaterEqual } from '@ndkit/ndarray-core';
-import { checkOptions } from '@ndkit/ndarray-core/kernel';
+import { checkOptions, dataOf } from '@ndkit/ndarray-core/kernel';
 import { Categorical } from '@ndkit/strings';
-import { dataOf, type Mask } from '../buffers.ts';
+import type { Mask } from '../buffers.ts';
 import { Column } from '../column/column.ts';
 import type { ColumnLike, Value } from '../column/dtypes.ts';
 import { toColumn, toColumnBeside } from '../column/from.ts';

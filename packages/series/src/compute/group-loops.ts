@@ -3,11 +3,12 @@ import { type NDArray, zeros } from '@ndkit/ndarray-core';
 import {
   allocateArray,
   blockSize,
+  dataOf,
   heap,
   scratchSlot,
   withScratch,
 } from '@ndkit/ndarray-core/kernel';
-import { dataOf, type Mask } from '../buffers.ts';
+import type { Mask } from '../buffers.ts';
 import { groupSumKernels } from '../generated/group-sum.ts';
 
 /** Row `i` belongs to group `codes[i]`, which is below `count`. */

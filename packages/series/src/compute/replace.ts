@@ -1,7 +1,6 @@
 import { equal, ValueError } from '@ndkit/ndarray-core';
-import { describe } from '@ndkit/ndarray-core/kernel';
+import { dataOf, describe } from '@ndkit/ndarray-core/kernel';
 import { Categorical } from '@ndkit/strings';
-import { dataOf } from '../buffers.ts';
 import { cast } from '../column/cast.ts';
 import { isValue } from '../column/cells.ts';
 import { Column } from '../column/column.ts';

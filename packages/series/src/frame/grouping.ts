@@ -1,6 +1,5 @@
 import { asarray, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkOptions } from '@ndkit/ndarray-core/kernel';
-import { dataOf } from '../buffers.ts';
+import { checkOptions, dataOf } from '@ndkit/ndarray-core/kernel';
 import { isValue } from '../column/cells.ts';
 import type { Column } from '../column/column.ts';
 import type { ColumnLike } from '../column/dtypes.ts';

@@ -4,10 +4,11 @@ import {
   asIntegerArray,
   checkInteger,
   checkOptions,
+  dataOf,
   describeShape,
   MAX_ELEMENTS,
 } from '@ndkit/ndarray-core/kernel';
-import { dataOf, inDType } from '../buffers.ts';
+import { inDType } from '../buffers.ts';
 
 /** Range `i` is the `lengths[i]` values of `ranges` from `segments[i]` on. */
 export interface Ranges {

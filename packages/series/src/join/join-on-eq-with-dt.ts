@@ -5,8 +5,9 @@ import {
   checkChoice,
   checkInteger,
   checkOptions,
+  dataOf,
 } from '@ndkit/ndarray-core/kernel';
-import { borrowInts, dataOf } from '../buffers.ts';
+import { borrowInts } from '../buffers.ts';
 import { cast } from '../column/cast.ts';
 import type { Column } from '../column/column.ts';
 import { type ColumnLike, isKind } from '../column/dtypes.ts';

@@ -1,7 +1,7 @@
 // Joining two sets of keys: number the rows of one, find those of the other, count, and only then
 // write the pairs.
-import { checkInteger, MAX_ELEMENTS } from '@ndkit/ndarray-core/kernel';
-import { borrowInts, dataOf, positionsWhere } from '../buffers.ts';
+import { checkInteger, dataOf, MAX_ELEMENTS } from '@ndkit/ndarray-core/kernel';
+import { borrowInts, positionsWhere } from '../buffers.ts';
 import type { Column } from '../column/column.ts';
 import { Keys } from '../keys/keys.ts';
 import { type Segments, segmentsOf } from '../keys/segments.ts';

@@ -1,8 +1,10 @@
 // Every dtype becomes one or more lanes of words, so that one table serves them all.
+
 import { get } from '@ndkit/indexing';
 import { add, type NDArray } from '@ndkit/ndarray-core';
+import { dataOf, wordsOf } from '@ndkit/ndarray-core/kernel';
 import { Categorical, type Strings } from '@ndkit/strings';
-import { borrowInts, dataOf, inDType, type Mask, wordsOf } from '../buffers.ts';
+import { borrowInts, inDType, type Mask } from '../buffers.ts';
 import type { Column } from '../column/column.ts';
 import { isKind, isText } from '../column/dtypes.ts';
 import { presence } from '../column/missing.ts';

@@ -1,6 +1,6 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
-import { borrowInts, dataOf } from '../buffers.ts';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
+import { borrowInts } from '../buffers.ts';
 import type { Column } from '../column/column.ts';
 import { conform } from './conform.ts';
 import { type Encoding, encodingOf } from './encoders.ts';

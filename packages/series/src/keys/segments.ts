@@ -1,6 +1,5 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
-import { dataOf } from '../buffers.ts';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
 
 /** Rows gathered by code: those of code `c` are `rows[starts[c]]` up to `rows[starts[c + 1]]`. */
 export interface Segments {

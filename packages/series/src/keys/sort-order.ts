@@ -8,10 +8,9 @@ import {
   ValueError,
   where,
 } from '@ndkit/ndarray-core';
-import { checkChoice, describe } from '@ndkit/ndarray-core/kernel';
+import { checkChoice, dataOf, describe } from '@ndkit/ndarray-core/kernel';
 import { lexsort } from '@ndkit/sorting';
 import { Categorical } from '@ndkit/strings';
-import { dataOf } from '../buffers.ts';
 import type { Column } from '../column/column.ts';
 import { isKind, isText } from '../column/dtypes.ts';
 import { presence } from '../column/missing.ts';

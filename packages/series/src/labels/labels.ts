@@ -1,6 +1,6 @@
 import { arange, asarray, keep, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { checkInteger, checkOptions, describe, INSPECT } from '@ndkit/ndarray-core/kernel';
-import { dataOf, maskWhere } from '../buffers.ts';
+import { checkInteger, checkOptions, dataOf, describe, INSPECT } from '@ndkit/ndarray-core/kernel';
+import { maskWhere } from '../buffers.ts';
 import { Column, type ReadOptions } from '../column/column.ts';
 import { concatColumns } from '../column/concat.ts';
 import { type ColumnDType, type ColumnLike, checkDType, type Value } from '../column/dtypes.ts';

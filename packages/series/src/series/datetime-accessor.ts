@@ -1,6 +1,5 @@
 import { floorDivide, type NDArray, remainder, ValueError } from '@ndkit/ndarray-core';
-import { describe } from '@ndkit/ndarray-core/kernel';
-import { dataOf } from '../buffers.ts';
+import { dataOf, describe } from '@ndkit/ndarray-core/kernel';
 import { cellReader, fromCells } from '../column/cells.ts';
 import { Column } from '../column/column.ts';
 import { type ColumnDType, DATETIME, isKind, TIMEDELTA } from '../column/dtypes.ts';

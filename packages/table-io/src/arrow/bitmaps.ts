@@ -1,6 +1,6 @@
 // Arrow keeps bools, and which rows hold a value, as bits, the lowest first.
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
-import { dataOf, type Mask } from '../buffers.ts';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
+import type { Mask } from '../buffers.ts';
 
 export function unpackBits(bits: Uint8Array, size: number): Mask {
   if (8 * bits.length < size)

@@ -1,8 +1,7 @@
 import type { NDArray } from '@ndkit/ndarray-core';
-import { dtypeInfo } from '@ndkit/ndarray-core/kernel';
+import { dataOf, dtypeInfo } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
 import * as arrow from '@uwdata/flechette';
-import { dataOf } from '../buffers.ts';
 import type { StoredTable } from '../pandas-metadata.ts';
 import { DATETIME, TIMEDELTA } from '../times.ts';
 import { packBits } from './bitmaps.ts';

@@ -1,7 +1,7 @@
 import { floorDivide, remainder } from '@ndkit/ndarray-core';
+import { dataOf } from '@ndkit/ndarray-core/kernel';
 import type { Column } from '@ndkit/series';
 import type { Strings } from '@ndkit/strings';
-import { dataOf } from '../buffers.ts';
 import { TextBuilder } from '../text-builder.ts';
 import { type DATETIME, NANOSECONDS } from '../times.ts';
 import { ZERO } from './ascii.ts';

@@ -1,6 +1,6 @@
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
-import { dataOf, MissingRows } from '../buffers.ts';
+import { MissingRows } from '../buffers.ts';
 import type { Cells } from './cells.ts';
 import { WordSet } from './word-set.ts';
 

@@ -1,10 +1,10 @@
 import { ValueError } from '@ndkit/ndarray-core';
-import { allocateArray, describe, withScratch } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, dataOf, describe, withScratch } from '@ndkit/ndarray-core/kernel';
 import type { Bytes } from '@ndkit/npy';
 import { asBytes } from '@ndkit/npy/kernel';
 import type { ColumnDType, DataFrame } from '@ndkit/series';
 import { Budget } from '../budget.ts';
-import { dataOf, release } from '../buffers.ts';
+import { release } from '../buffers.ts';
 import { checkColumnsExist, distinctNames, inColumn, type NamedColumn, toFrame } from '../frame.ts';
 import { checkNames } from '../options.ts';
 import { DATETIME } from '../times.ts';

@@ -1,6 +1,6 @@
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, wordsOf } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
-import { MissingRows, release, wordsOf } from '../buffers.ts';
+import { MissingRows, release } from '../buffers.ts';
 import { DATETIME } from '../times.ts';
 import type { Cells } from './cells.ts';
 import { DateScanner } from './date-scanner.ts';

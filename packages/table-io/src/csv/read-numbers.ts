@@ -1,8 +1,8 @@
 import { readInteger } from '@ndkit/bytes/kernel';
 import type { NDArray } from '@ndkit/ndarray-core';
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, dataOf, wordsOf } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
-import { dataOf, MissingRows, release, wordsOf } from '../buffers.ts';
+import { MissingRows, release } from '../buffers.ts';
 import type { Cells } from './cells.ts';
 import { EXACT_DIGITS, NumberScanner } from './number-scanner.ts';
 

@@ -1,10 +1,9 @@
 import { type DType, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { describe, describeShape } from '@ndkit/ndarray-core/kernel';
+import { dataOf, describe, describeShape } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
 import type { Strings } from '@ndkit/strings';
 import type { Dataset, Metadata } from 'h5wasm';
 import type { Budget } from '../budget.ts';
-import { dataOf } from '../buffers.ts';
 import { type Field, readBytesField, readNumberField } from '../fields.ts';
 import { type NamedColumn, readSelected } from '../frame.ts';
 import { checkColumnCount } from '../npy/layout.ts';

@@ -1,10 +1,10 @@
 import { errstate } from '@ndkit/errstate';
 import { type DType, equal, logicalOr, type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { describe, describeShape, dtypeInfo, sameShape } from '@ndkit/ndarray-core/kernel';
+import { dataOf, describe, describeShape, dtypeInfo, sameShape } from '@ndkit/ndarray-core/kernel';
 import { Column, type NumericDType } from '@ndkit/series';
 import { Strings } from '@ndkit/strings';
 import type { Dataset, Group } from 'h5wasm';
-import { bytesOf, dataOf } from '../buffers.ts';
+import { bytesOf } from '../buffers.ts';
 import { exactCast } from '../exact-cast.ts';
 import { declaredDType } from './read-dataset.ts';
 import { find, type Session, stepsOf, withMemory } from './session.ts';

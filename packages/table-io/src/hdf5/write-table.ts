@@ -1,10 +1,9 @@
 import { type NDArray, ones, ValueError, where } from '@ndkit/ndarray-core';
-import { describe } from '@ndkit/ndarray-core/kernel';
+import { dataOf, describe } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
 import { Categorical, Strings } from '@ndkit/strings';
 import type { Dataset, Group } from 'h5wasm';
 import { Budget } from '../budget.ts';
-import { dataOf } from '../buffers.ts';
 import { checkColumnsExist, type FlatTable, inColumn } from '../frame.ts';
 import { DATETIME, TIMEDELTA } from '../times.ts';
 import { readCategories } from './read-table.ts';

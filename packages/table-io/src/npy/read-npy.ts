@@ -1,9 +1,8 @@
 import { type NDArray, ValueError } from '@ndkit/ndarray-core';
-import { describe, describeShape } from '@ndkit/ndarray-core/kernel';
+import { dataOf, describe, describeShape } from '@ndkit/ndarray-core/kernel';
 import type { Bytes } from '@ndkit/npy';
 import { asBytes, chunkSource, parseDescr, readRawHeader, truncated } from '@ndkit/npy/kernel';
 import { Column, type DataFrame } from '@ndkit/series';
-import { dataOf } from '../buffers.ts';
 import { type Field, readBytesField, readNumberField, readUnicodeField } from '../fields.ts';
 import { readSelected, toFrame } from '../frame.ts';
 import { budgetOf, type ReadOptions } from '../options.ts';

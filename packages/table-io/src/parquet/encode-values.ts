@@ -1,12 +1,14 @@
 // Parquet's PLAIN encoding, dictionaries and statistics, for columns without a missing value. They
 // work on the buffers, because a JS value for each row would cost far more than all the rest.
+
 import { frombuffer, linspace, max, min, type NDArray } from '@ndkit/ndarray-core';
+import { dataOf } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
 import { unique } from '@ndkit/sorting';
 import type { Strings } from '@ndkit/strings';
 import type { Statistics } from 'hyparquet';
 import { packBits } from '../arrow/bitmaps.ts';
-import { bytesOf, dataOf } from '../buffers.ts';
+import { bytesOf } from '../buffers.ts';
 
 /** A dictionary is tried only if this many values, spread evenly, have enough repeats. */
 const SAMPLE_SIZE = 1000;

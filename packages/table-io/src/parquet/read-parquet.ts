@@ -1,5 +1,5 @@
 import { greaterEqual, maximum, type NDArray } from '@ndkit/ndarray-core';
-import { allocateArray } from '@ndkit/ndarray-core/kernel';
+import { allocateArray, dataOf } from '@ndkit/ndarray-core/kernel';
 import type { Bytes } from '@ndkit/npy';
 import { asBytes } from '@ndkit/npy/kernel';
 import { Column, type DataFrame } from '@ndkit/series';
@@ -7,7 +7,6 @@ import { type DataType, Type } from '@uwdata/flechette';
 import type { FileMetaData, SchemaTree } from 'hyparquet';
 import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
 import type { Budget } from '../budget.ts';
-import { dataOf } from '../buffers.ts';
 import { asCategories } from '../categories.ts';
 import { budgetOf, type ReadOptions } from '../options.ts';
 import { restoreFrame } from '../pandas-metadata.ts';

@@ -1,10 +1,11 @@
 import { countNonzero } from '@ndkit/ndarray-core';
+import { dataOf } from '@ndkit/ndarray-core/kernel';
 import { Column } from '@ndkit/series';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import type { ParquetWriter } from 'hyparquet-writer/src/parquet-writer.js';
-import { dataOf, type Mask } from '../buffers.ts';
+import type { Mask } from '../buffers.ts';
 import {
   boundsOf,
   codeBits,
