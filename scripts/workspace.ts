@@ -35,7 +35,7 @@ export function readMember(directory: string): Member {
 }
 
 /** Every package under `packages/`. */
-export function listPackages(): Member[] {
+function listPackages(): Member[] {
   return readdirSync(join(ROOT, 'packages'))
     .map((name) => join(ROOT, 'packages', name))
     .filter((directory) => existsSync(join(directory, 'package.json')))

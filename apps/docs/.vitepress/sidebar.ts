@@ -1,5 +1,5 @@
 import type { DefaultTheme } from 'vitepress';
-import { entryPointsOf, publicPackages, shortName } from './workspace.ts';
+import { entryPointsOf, listPublished, shortName } from './workspace.ts';
 
 type Item = DefaultTheme.SidebarItem;
 
@@ -10,7 +10,7 @@ const GROUPS: Record<string, string[]> = {
   'Text and tables': ['bytes', 'strings', 'series', 'table-io'],
 };
 
-const packages = publicPackages();
+const packages = listPublished();
 const grouped = Object.values(GROUPS).flat();
 const others = packages.map(shortName).filter((name) => !grouped.includes(name));
 

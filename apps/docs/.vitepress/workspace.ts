@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { listPackages, type Member, ROOT } from '../../../scripts/workspace.ts';
+import { listPublished, type Member, ROOT } from '../../../scripts/workspace.ts';
 
-export { ROOT };
+export { listPublished, ROOT };
 
 export const DOCS: string = join(ROOT, 'apps/docs');
 
@@ -13,10 +13,6 @@ export interface EntryPoint {
 
 /** A package's name without its scope, which also names its folder and its pages. */
 export const shortName = ({ manifest }: Member): string => manifest.name.replace('@ndkit/', '');
-
-/** The packages that users install. */
-export const publicPackages = (): Member[] =>
-  listPackages().filter(({ manifest }) => !manifest.private);
 
 /** A package and its subpaths, less those that only other ndkit packages and bundlers import. */
 export function entryPointsOf(member: Member): EntryPoint[] {

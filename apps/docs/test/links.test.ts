@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { publicPackages, ROOT, shortName } from '../.vitepress/workspace.ts';
+import { listPublished, ROOT, shortName } from '../.vitepress/workspace.ts';
 import { FENCE, pages } from './samples/markdown.ts';
 
 const proseOf = ({ text }) => text.replace(FENCE, '');
@@ -28,7 +28,7 @@ test.each(pages)('the links of $path work in the repository', (page) => {
   expect(broken).toEqual([]);
 });
 
-test.each(publicPackages().map(shortName))('%s has a guide that shows its README', (name) => {
+test.each(listPublished().map(shortName))('%s has a guide that shows its README', (name) => {
   const guide = pages.find(({ path }) => path === `apps/docs/guide/${name}.md`);
   expect(guide?.text).toContain(`packages/${name}/README.md "include`);
 });

@@ -1,7 +1,7 @@
 // Writes the API reference into `reference/`: a page for each package and each of its subpaths.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { DOCS, entryPointsOf, publicPackages, shortName } from '../../.vitepress/workspace.ts';
+import { DOCS, entryPointsOf, listPublished, shortName } from '../../.vitepress/workspace.ts';
 import { PageWriter } from './page-writer.ts';
 import { readApi } from './read-api.ts';
 
@@ -13,7 +13,7 @@ function write(name: string, text: string): void {
   writeFileSync(file, text);
 }
 
-const packages = publicPackages();
+const packages = listPublished();
 const api = await readApi(packages.flatMap(entryPointsOf));
 const writer = new PageWriter(api);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { hasChromium } from '@ndkit/testkit/browser';
 import { describe, expect, test } from 'vitest';
-import { publicPackages, shortName } from '../../.vitepress/workspace.ts';
+import { listPublished, shortName } from '../../.vitepress/workspace.ts';
 import { eventually, useBuiltSite } from './built-site.ts';
 import { openPlayground } from './playground-page.ts';
 
@@ -31,7 +31,7 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
 
   test("each portable package's first sample runs", async () => {
     const { run, status } = await openPlayground(open);
-    for (const member of publicPackages()) {
+    for (const member of listPublished()) {
       // These samples need Linux, an isolated page, and the Parquet libraries.
       const isLeftOut = ['hugepages', 'threads', 'table-io'].includes(shortName(member));
       if (isLeftOut || member.manifest.ndkit.nodeOnly) continue;
