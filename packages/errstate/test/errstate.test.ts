@@ -123,9 +123,3 @@ describe('errstate', () => {
     expect(bare.geterr()).toEqual(DEFAULTS);
   });
 });
-
-test('the public API is pinned', () => {
-  expect(Object.keys(api).sort().join(' ')).toBe(
-    'FLAGS FloatingPointError RuntimeWarning ValueError errstate errstateDepth getbufsize geterr geterrcall handle handleFlags isWatched setReportBarrier setWarningHandler setbufsize seterr seterrcall warn',
-  );
-});

@@ -7,7 +7,7 @@ const glibc = Number(process.report.getReport().header.glibcVersionRuntime?.spli
 
 /** The megabytes that a process gains by five arrays: live, just collected, and once it is idle. */
 function memoryWith(options, env = {}) {
-  const fixture = fileURLToPath(new URL('retention.fixture.ts', import.meta.url));
+  const fixture = fileURLToPath(new URL('scenarios/retention.ts', import.meta.url));
   const flags = ['--expose-gc', '--import=tsx', '--conditions=@ndkit/source'];
   const output = execFileSync(process.execPath, [...flags, fixture, JSON.stringify(options)], {
     env: { ...process.env, ...env },

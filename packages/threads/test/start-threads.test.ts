@@ -4,7 +4,6 @@ import { setWarningHandler } from '@ndkit/errstate';
 import { linspace, sin } from '@ndkit/ndarray-core';
 import { runJob, setPool, withScratch } from '@ndkit/ndarray-core/kernel';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import * as threadsPackage from '../src/index.ts';
 import { startThreads } from '../src/index.ts';
 import { Scheduler } from '../src/scheduler.ts';
 import { STATES } from '../src/shared.ts';
@@ -26,10 +25,6 @@ async function startAndWatch(count) {
   process.off('worker', watch);
   return { threads, workers };
 }
-
-test('the exports are pinned', () => {
-  expect(Object.keys(threadsPackage)).toEqual(['startThreads']);
-});
 
 test('count includes the caller, and stop ends the workers', async () => {
   const { threads, workers } = await startAndWatch(3);

@@ -1,7 +1,7 @@
 // Prints what a fresh process pays for arrays of 40 MB, under the options in its first argument.
 import { setTimeout } from 'node:timers/promises';
 import { empty } from '@ndkit/ndarray-core';
-import { disableHugePages, enableHugePages } from '../src/index.ts';
+import { disableHugePages, enableHugePages } from '../../src/index.ts';
 
 const { undo, ...options } = JSON.parse(process.argv[2]);
 const megabytes = () => process.memoryUsage.rss() / 1e6;
