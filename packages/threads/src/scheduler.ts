@@ -85,15 +85,16 @@ export class Scheduler implements Pool {
 
 /**
  * Tells whether the first lane of the queue has been done in time. Meanwhile the caller takes lanes
- * from the other end. It spins rather than sleeps, because a page's main thread may not block.
+ * that wait. It spins rather than sleeps, because a page's main thread may not block.
  */
 function settle(queue: readonly Lane[], ranHere: Set<Lane>, cost: number): boolean {
   const [first] = queue;
   const isOpen = (): boolean => first.state > 0 || first.state === STATES.running;
-  for (let i = queue.length - 1; i >= 0 && isOpen(); i--) {
-    if (!queue[i].claim()) continue;
-    queue[i].runHere();
-    ranHere.add(queue[i]);
+  for (const lane of queue) {
+    if (!isOpen()) break;
+    if (!lane.claim()) continue;
+    lane.runHere();
+    ranHere.add(lane);
   }
   if (isOpen()) {
     const deadline = performance.now() + PATIENCE.ms + (PATIENCE.times * cost) / 1e6;

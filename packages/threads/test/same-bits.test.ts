@@ -48,6 +48,7 @@ describe('element-wise functions', () => {
     'a reversed result': () => nd.tanh(x, { out: nd.flip(nd.zeros(N)) }),
     'a scalar, a row and a column': () =>
       [2.5, normalRow, normalColumn].map((b) => nd.arctan2(matrix, b)),
+    'several blocks a task': () => nd.arctan2(nd.tile(matrix, [4, 1]), normalRow),
     'in place': () => {
       const a = x.copy();
       return nd.sin(a, { out: a });
@@ -163,6 +164,7 @@ describe.each([PCG64, PCG64DXSM])('uniform draws from %o', (Bits) => {
   const floats = (generator, size) => generator.random({ size, dtype: 'float32' });
   sameFor({
     float64: drawing((g) => g.random({ size: N })),
+    'several blocks a task': drawing((g) => [g.random({ size: 4 * N }), floats(g, 4 * N + 1)]),
     'float64 after half a word': drawing((g) => [floats(g, 1), g.random({ size: N })]),
     'float32, odd and even counts in turn': drawing((g) =>
       [N, N + 1, N, N + 1].map((n) => floats(g, n)),

@@ -8,6 +8,10 @@ import { deferral } from './deferral.ts';
 import { HOME, isShared, runJob } from './pool.ts';
 import { heapOf, scratchSlot, withScratch } from './scratch.ts';
 
+/** Half of a second-level cache. */
+const TASK_BYTES = 512 * 1024;
+const FEWEST_TASKS = 24;
+
 /** An element-wise inner loop, with the dtypes that it works in. */
 export interface Loop {
   readonly inputs: readonly DType[];
@@ -77,7 +81,12 @@ function periodOf({ shape, strides, size }: NDArray): number {
   return period;
 }
 
-function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): number {
+function mapAnyLayout(
+  loop: Loop,
+  inputs: readonly NDArray[],
+  out: NDArray,
+  largest: number,
+): number {
   const axes = out.contiguous ? undefined : axesByStride(out);
   const align = (a: NDArray): NDArray =>
     axes ? selectAxes(stretch(a, out.shape), axes) : stretch(a, out.shape);
@@ -85,7 +94,6 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
 
   // When blocks hold whole periods of a scalar or a broadcast row, its slot is filled only once.
   const periods = sources.map(periodOf);
-  const largest = blockSize(out.size);
   const unit = Math.max(1, ...periods.filter((period) => period <= largest));
   const capacity = largest - (largest % unit);
 
@@ -119,6 +127,13 @@ function mapAnyLayout(loop: Loop, inputs: readonly NDArray[], out: NDArray): num
   return flags | writer.flags;
 }
 
+/** Handing over a task takes time, so threads get several blocks at once, while tasks stay many. */
+function taskSize(inputs: readonly NDArray[], { size, itemsize }: NDArray): number {
+  const block = blockSize(size);
+  const bytes = block * inputs.reduce((sum, a) => sum + a.itemsize, itemsize);
+  return block * Math.max(1, Math.floor(Math.min(TASK_BYTES / bytes, size / block / FEWEST_TASKS)));
+}
+
 /**
  * Fills `out` by running `loop` over `inputs`, which must broadcast to it and be safe from writes
  * to it. Returns the floating-point flags of the loop and of all casts.
@@ -128,9 +143,12 @@ export function mapBlocks(loop: Loop, inputs: readonly NDArray[], out: NDArray):
   if (fused !== undefined) return fused;
   const { size } = out;
   const capacity = blockSize(size);
-  const isAlone =
-    size === capacity || !isShared(Math.ceil(size / capacity), capacity * (loop.cost ?? 0));
-  let plain = isAlone && isPlain(out, loop.output, size);
+  if (size > capacity && isShared(size / capacity, capacity * (loop.cost ?? 0))) {
+    return withScratch(() => mapAnyLayout(loop, inputs, out, taskSize(inputs, out)));
+  }
+  let plain = isPlain(out, loop.output, size);
   for (let i = 0; plain && i < inputs.length; i++) plain = isPlain(inputs[i], loop.inputs[i], size);
-  return withScratch(() => (plain ? mapPlain : mapAnyLayout)(loop, inputs, out));
+  return withScratch(() =>
+    plain ? mapPlain(loop, inputs, out) : mapAnyLayout(loop, inputs, out, capacity),
+  );
 }
